@@ -1,0 +1,143 @@
+package io.subscale.api.mesh;
+
+import io.subscale.api.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns the vertices and cells of a file into those of a mesh, and carries labels and fields across. */
+final class Cleaning {
+    private final double[] x;
+    private final double[] y;
+
+    /** The mesh's number for each vertex of the file; -1 if no cell uses it. */
+    private final int[] vertexNumber;
+
+    /** The mesh's number for each cell of the file; repeats share one. */
+    private final int[] cellNumber;
+
+    private final Topology topology;
+
+    Cleaning(double[] x, double[] y, int[] corners) {
+        Outline outline = new Outline(x, y, corners);
+        cellNumber = new int[corners.length / 4];
+        for (int cell = 0; cell < cellNumber.length; cell++) {
+            outline.orient(cell);
+            cellNumber[cell] = cell;
+        }
+        vertexNumber = new int[x.length];
+        int used = numberUsedVertices(corners);
+        this.x = keepUsed(x, used);
+        this.y = keepUsed(y, used);
+        if (used < x.length) {
+            Arrays.setAll(corners, at -> corners[at] < 0 ? -1 : vertexNumber[corners[at]]);
+        }
+        Topology asListed = new Topology(corners, used);
+        topology = asListed.clashes().size() == 0 ? asListed : withoutRepeats(asListed);
+    }
+
+    private int numberUsedVertices(int[] corners) {
+        for (int vertex : corners) {
+            if (vertex >= 0) {
+                vertexNumber[vertex] = 1;
+            }
+        }
+        int used = 0;
+        for (int vertex = 0; vertex < vertexNumber.length; vertex++) {
+            vertexNumber[vertex] = vertexNumber[vertex] == 0 ? -1 : used++;
+        }
+        return used;
+    }
+
+    private double[] keepUsed(double[] coordinates, int used) {
+        if (used == coordinates.length) {
+            return coordinates;
+        }
+        return Arrays.stream(former(vertexNumber, used))
+                .mapToDouble(vertex -> coordinates[vertex])
+                .toArray();
+    }
+
+    private Topology withoutRepeats(Topology asListed) {
+        int[] corners = asListed.corners();
+        IntList clashes = asListed.clashes();
+        for (int i = 0; i < clashes.size(); i += 2) {
+            int earlier = clashes.get(i);
+            int later = clashes.get(i + 1);
+            if (!asListed.sameCorners(earlier, later)) {
+                Outline outline = new Outline(x, y, corners);
+                throw new InputException(
+                        "",
+                        outline.describe(later) + " overlaps " + outline.describe(earlier) + " along a common edge",
+                        "The mesh is folded or covers a surface twice; mend it there, or generate it again.");
+            }
+            cellNumber[later] = earlier;
+        }
+        int kept = 0;
+        for (int cell = 0; cell < cellNumber.length; cell++) {
+            if (cellNumber[cell] == cell) {
+                System.arraycopy(corners, 4 * cell, corners, 4 * kept, 4);
+                cellNumber[cell] = kept++;
+            } else {
+                cellNumber[cell] = cellNumber[cellNumber[cell]];
+            }
+        }
+        return new Topology(Arrays.copyOf(corners, 4 * kept), x.length);
+    }
+
+    Mesh mesh(Labels groupLabels, Labels regionLabels, List<MeshField> fields, List<String> givenNotes) {
+        List<String> notes = new ArrayList<>(givenNotes);
+        List<EdgeGroup> groups = new ArrayList<>();
+        groupLabels.all().forEach((id, ends) -> groups.add(group(id, groupLabels.name(id), ends, notes)));
+        List<Region> regions = new ArrayList<>();
+        regionLabels.all().forEach((id, cells) -> regions.add(region(id, regionLabels.name(id), cells)));
+        return new Mesh(x, y, topology, groups, regions, carry(fields), notes);
+    }
+
+    private EdgeGroup group(int id, String name, IntList ends, List<String> notes) {
+        IntList sides = new IntList();
+        for (int i = 0; i < ends.size(); i += 2) {
+            int a = vertexNumber[ends.get(i)];
+            int b = vertexNumber[ends.get(i + 1)];
+            int side = a < 0 || b < 0 ? -1 : topology.side(a, b);
+            if (side >= 0) {
+                sides.add(side);
+            }
+        }
+        EdgeGroup group = new EdgeGroup(id, name, sides.sortedDistinct());
+        int stray = ends.size() / 2 - sides.size();
+        if (stray > 0) {
+            notes.add("Group " + group.label() + " lists " + stray + " edge(s) of no cell; they are left out.");
+        }
+        return group;
+    }
+
+    private Region region(int id, String name, IntList listed) {
+        IntList cells = new IntList();
+        IntStream.range(0, listed.size()).forEach(i -> cells.add(cellNumber[listed.get(i)]));
+        return new Region(id, name, cells.sortedDistinct());
+    }
+
+    private List<MeshField> carry(List<MeshField> fields) {
+        if (fields.isEmpty()) {
+            return fields;
+        }
+        int[] vertices = former(vertexNumber, x.length);
+        int[] cells = former(cellNumber, topology.corners().length / 4);
+        return fields.stream()
+                .map(field -> field.renumbered(field.location() == MeshField.Location.POINT ? vertices : cells))
+                .toList();
+    }
+
+    /** For each new number, the first old number that has it. */
+    private static int[] former(int[] numbers, int count) {
+        int[] former = new int[count];
+        for (int old = numbers.length - 1; old >= 0; old--) {
+            if (numbers[old] >= 0) {
+                former[numbers[old]] = old;
+            }
+        }
+        return former;
+    }
+}

@@ -1,0 +1,31 @@
+package io.subscale.api.mesh;
+
+import io.subscale.api.InputException;
+import io.subscale.api.Plugin;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Reads one mesh format. The host offers each file to every reader, and one that recognizes it reads it. */
+@ConsumerType
+public interface MeshReader extends Plugin {
+    /**
+     * Whether a file is in this format, judged by its content.
+     *
+     * @param head the file's first 64 KiB, or all of a shorter file
+     */
+    boolean recognizes(Path file, byte[] head);
+
+    /**
+     * Reads a file that {@link #recognizes} accepted.
+     *
+     * @throws InputException if the file is damaged or is not a plane mesh; the host fills in an empty place
+     */
+    Mesh read(Path file) throws IOException;
+
+    /** The other files that {@link #read} would look at, for a format that is spread over several. */
+    default List<Path> companions(Path file) {
+        return List.of();
+    }
+}

@@ -1,0 +1,64 @@
+package io.subscale.api.result;
+
+import io.subscale.api.InputException;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Problem;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The solution of a problem at one time. It holds no plugin, so it stays valid after plugins are swapped or the host is
+ * closed. The first nodes are the mesh's vertices, in order; an element of higher degree adds more.
+ */
+@ProviderType
+public interface Solution {
+    /** The problem that it solves. */
+    Problem problem();
+
+    /** The problem's mesh. */
+    default Mesh mesh() {
+        return problem().mesh();
+    }
+
+    /** The time; 0 if the problem is steady. */
+    double time();
+
+    /** The number of nodes, fixed ones included. */
+    int nodeCount();
+
+    /** The abscissa of each node, in a new array. */
+    double[] x();
+
+    /** The ordinate of each node, in a new array. */
+    double[] y();
+
+    /** The value at each node, in a new array. */
+    double[] values();
+
+    /** The nodes of a cell, in the order of its element's nodes: corners first. */
+    int[] nodes(int cell);
+
+    /**
+     * The value at a place.
+     *
+     * @throws InputException if the place is outside the mesh
+     */
+    double at(double x, double y);
+
+    /** Whether a place is in the mesh or on its boundary. */
+    boolean covers(double x, double y);
+
+    /** The stabilization coefficient on a cell. */
+    double tau(int cell);
+
+    /** The Péclet number of a cell; infinite where there is flow and no diffusion. */
+    double peclet(int cell);
+
+    /** The first component of the velocity at a cell's centroid. */
+    double velocityX(int cell);
+
+    /** The second component of the velocity at a cell's centroid. */
+    double velocityY(int cell);
+
+    /** What was measured, and by which method it was computed. */
+    Summary summary();
+}

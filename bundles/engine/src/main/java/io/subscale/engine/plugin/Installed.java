@@ -1,0 +1,41 @@
+package io.subscale.engine.plugin;
+
+import io.subscale.api.ComputationException;
+import io.subscale.api.InputException;
+import io.subscale.api.Options;
+import io.subscale.api.Plugin;
+import io.subscale.api.problem.Method;
+import io.subscale.api.result.PluginInfo;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A plugin and where it came from. */
+public record Installed<T extends Plugin>(T plugin, PluginInfo info) {
+    /** Its options as a method sets them. */
+    public Options options(Method method) {
+        return call(() -> Options.of(plugin, method.options().getOrDefault(info.name(), Map.of())));
+    }
+
+    /** Runs work that calls the plugin, and puts the plugin's name on whatever goes wrong unexpectedly. */
+    public <R> R call(Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InputException | ComputationException described) {
+            throw described;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            ComputationException failure = failure("threw " + fault);
+            failure.initCause(fault);
+            throw failure;
+        }
+    }
+
+    /** The failure of this plugin; {@code deed} says what it did, as in {@code "returned NaN"}. */
+    public ComputationException failure(String deed) {
+        return new ComputationException(
+                describe() + " " + deed, "Mend the plugin, or choose another " + info.kind() + ".");
+    }
+
+    public String describe() {
+        return info.kind() + " \"" + info.name() + "\" (" + (info.bundle() + " " + info.version()).strip() + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** The linear triangle. */
+@NullMarked
+package io.subscale.element.p1;
+
+import org.jspecify.annotations.NullMarked;

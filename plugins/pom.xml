@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.subscale</groupId>
+    <artifactId>subscale</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>plugins</artifactId>
+  <packaging>pom</packaging>
+  <description>The built-in plugins, a bundle each</description>
+
+  <modules>
+    <module>element-p1</module>
+    <module>element-q1</module>
+    <module>mesh-rectangle</module>
+    <module>mesh-refine</module>
+    <module>tau-codina</module>
+    <module>tau-generalized-1d</module>
+    <module>tau-none</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** No stabilization. */
+@NullMarked
+package io.subscale.tau.none;
+
+import org.jspecify.annotations.NullMarked;
