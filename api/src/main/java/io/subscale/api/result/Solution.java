@@ -6,7 +6,7 @@ import io.subscale.api.problem.Problem;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The solution of a problem at one time. It holds no plugin, so it stays valid after plugins are swapped or the host is
+ * The solution of a problem at one time. It stays valid after plugins are swapped or the host is
  * closed. The first nodes are the mesh's vertices, in order; an element of higher degree adds more.
  */
 @ProviderType

@@ -20,13 +20,19 @@ public record Installed<T extends Plugin>(T plugin, PluginInfo info) {
     public <R> R call(Supplier<R> work) {
         try {
             return work.get();
-        } catch (InputException | ComputationException described) {
-            throw described;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            ComputationException failure = failure("threw " + fault);
-            failure.initCause(fault);
-            throw failure;
+            throw blame(fault, "");
         }
+    }
+
+    /** What to throw when the plugin threw; {@code circumstance} follows the exception in the message. */
+    public RuntimeException blame(Throwable fault, String circumstance) {
+        if (fault instanceof InputException || fault instanceof ComputationException) {
+            return (RuntimeException) fault;
+        }
+        ComputationException failure = failure("threw " + fault + circumstance);
+        failure.initCause(fault);
+        return failure;
     }
 
     /** The failure of this plugin; {@code deed} says what it did, as in {@code "returned NaN"}. */

@@ -1,0 +1,140 @@
+package io.subscale.engine.assembly;
+
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Points;
+import io.subscale.api.tau.MutableCell;
+import io.subscale.engine.space.CellMap;
+import io.subscale.engine.space.Space;
+import io.subscale.engine.work.Parallel;
+
+/** The coefficients at the centroid of every cell, at one time. A constant is stored once. */
+public final class CellValues {
+    private final Space space;
+    private final double timeStep;
+    private final double[] velocityX;
+    private final double[] velocityY;
+    private final double[] xx;
+    private final double[] xy;
+    private final double[] yy;
+    private final double[] reaction;
+    private final double speedIntegral;
+
+    CellValues(Space space, Equation equation, double time, double timeStep) {
+        this.space = space;
+        this.timeStep = timeStep;
+        int cells = space.mesh().cellCount();
+        velocityX = new double[equation.velocityX().isConstant() ? 1 : cells];
+        velocityY = new double[equation.velocityY().isConstant() ? 1 : cells];
+        xx = new double[equation.diffusionIsConstant() ? 1 : cells];
+        xy = new double[equation.isotropic() ? 1 : xx.length];
+        yy = equation.isotropic() ? xx : new double[xx.length];
+        reaction = new double[equation.reaction().isConstant() ? 1 : cells];
+        speedIntegral = Parallel.sum(cells, (from, to) -> sample(equation, time, from, to));
+    }
+
+    private double sample(Equation equation, double time, int from, int to) {
+        Samples samples = new Samples(equation, Coefficient.BLOCK);
+        CellMap map = new CellMap(space.mesh());
+        double sum = 0;
+        for (int first = from; first < to; first += Coefficient.BLOCK) {
+            samples.points.use(Math.min(Coefficient.BLOCK, to - first), time);
+            placeCentroids(map, first, samples.points);
+            samples.evaluateOperator();
+            sum += keep(samples, first);
+        }
+        return sum;
+    }
+
+    private static void placeCentroids(CellMap map, int first, Points points) {
+        for (int i = 0; i < points.count(); i++) {
+            map.onto(first + i).centroid(points.x(), points.y(), i);
+            points.cells()[i] = first + i;
+        }
+    }
+
+    private double keep(Samples samples, int first) {
+        int count = samples.points.count();
+        store(samples.velocityX, velocityX, first, count);
+        store(samples.velocityY, velocityY, first, count);
+        store(samples.xx, xx, first, count);
+        store(samples.xy, xy, first, count);
+        store(samples.yy, yy, first, count);
+        store(samples.reaction, reaction, first, count);
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            double ax = samples.velocityX[i];
+            double ay = samples.velocityY[i];
+            sum += space.mesh().area(first + i) * Math.sqrt(ax * ax + ay * ay);
+        }
+        return sum;
+    }
+
+    private static void store(double[] block, double[] all, int first, int count) {
+        if (first < all.length) {
+            System.arraycopy(block, 0, all, first, Math.min(count, all.length));
+        }
+    }
+
+    private static double of(double[] values, int cell) {
+        return values[values.length == 1 ? 0 : cell];
+    }
+
+    /** Fills in a cell as tau providers see it. */
+    void load(int cell, MutableCell into) {
+        Mesh mesh = space.mesh();
+        int a = mesh.corner(cell, 0);
+        int b = mesh.corner(cell, 1);
+        int c = mesh.corner(cell, 2);
+        if (mesh.cornerCount(cell) == 3) {
+            into.setTriangle(mesh.x(a), mesh.y(a), mesh.x(b), mesh.y(b), mesh.x(c), mesh.y(c));
+        } else {
+            int d = mesh.corner(cell, 3);
+            into.setQuadrilateral(
+                    mesh.x(a), mesh.y(a), mesh.x(b), mesh.y(b), mesh.x(c), mesh.y(c), mesh.x(d), mesh.y(d));
+        }
+        int degree = space.basis(cell).degree();
+        if (degree > 1) {
+            shrink(into, degree);
+        }
+        into.setIndex(cell)
+                .setVelocity(velocityX(cell), velocityY(cell))
+                .setDiffusion(of(xx, cell), of(xy, cell), of(yy, cell))
+                .setReaction(of(reaction, cell))
+                .setTimeStep(timeStep);
+    }
+
+    /** Shrinks a cell towards the mean of its corners. */
+    private static void shrink(MutableCell cell, int times) {
+        int n = cell.cornerCount();
+        double x = (cell.x(0) + cell.x(1) + cell.x(2) + (n == 4 ? cell.x(3) : 0)) / n * (times - 1);
+        double y = (cell.y(0) + cell.y(1) + cell.y(2) + (n == 4 ? cell.y(3) : 0)) / n * (times - 1);
+        double x0 = (x + cell.x(0)) / times;
+        double y0 = (y + cell.y(0)) / times;
+        double x1 = (x + cell.x(1)) / times;
+        double y1 = (y + cell.y(1)) / times;
+        double x2 = (x + cell.x(2)) / times;
+        double y2 = (y + cell.y(2)) / times;
+        if (n == 3) {
+            cell.setTriangle(x0, y0, x1, y1, x2, y2);
+        } else {
+            cell.setQuadrilateral(x0, y0, x1, y1, x2, y2, (x + cell.x(3)) / times, (y + cell.y(3)) / times);
+        }
+    }
+
+    public double velocityX(int cell) {
+        return of(velocityX, cell);
+    }
+
+    public double velocityY(int cell) {
+        return of(velocityY, cell);
+    }
+
+    /** The integral of the speed over the mesh. */
+    public double speedIntegral() {
+        return speedIntegral;
+    }
+
+    public boolean hasDiffusion() {
+        return Span.of(xx).high() > 0 || Span.of(yy).high() > 0;
+    }
+}

@@ -1,0 +1,106 @@
+package io.subscale.engine.assembly;
+
+import io.subscale.api.InputException;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Field;
+import io.subscale.api.problem.Points;
+import io.subscale.engine.work.Parallel;
+import io.subscale.engine.work.Words;
+
+/** A field of a problem, bound to the mesh, that refuses values which make no sense and says where they are. */
+public final class Coefficient {
+    /** Points to a block: enough to spread the cost of a call, few enough to stay in the first-level cache. */
+    public static final int BLOCK = 512;
+
+    private final Field field;
+    private final String key;
+    private final String noun;
+    private final double least;
+
+    private Coefficient(Field field, Mesh mesh, String key, String noun, double least) {
+        this.key = key;
+        this.noun = noun;
+        this.least = least;
+        try {
+            this.field = field.on(mesh);
+        } catch (InputException fault) {
+            throw placed(fault);
+        }
+    }
+
+    /** A field that must be finite; {@code key} is its setting and {@code noun} its name in a sentence. */
+    public static Coefficient finite(Field field, Mesh mesh, String key, String noun) {
+        return new Coefficient(field, mesh, key, noun, -Double.MAX_VALUE);
+    }
+
+    static Coefficient notNegative(Field field, Mesh mesh, String key, String noun) {
+        return new Coefficient(field, mesh, key, noun, 0);
+    }
+
+    public void evaluate(Points points, double[] values) {
+        try {
+            field.evaluate(points, values);
+        } catch (InputException fault) {
+            throw placed(fault);
+        }
+        int checked = isConstant() ? Math.min(1, points.count()) : points.count();
+        for (int i = 0; i < checked; i++) {
+            if (!(values[i] >= least && values[i] <= Double.MAX_VALUE)) {
+                throw refusal(values[i], points, i);
+            }
+        }
+    }
+
+    /** The values at any number of points, each with a cell that holds it. */
+    public double[] at(double[] x, double[] y, int[] cells, double time) {
+        double[] values = new double[cells.length];
+        Parallel.ranges(cells.length, (from, to) -> {
+            Points points = new Points(Math.min(BLOCK, to - from));
+            double[] block = new double[points.x().length];
+            for (int first = from; first < to; first += BLOCK) {
+                int count = Math.min(BLOCK, to - first);
+                System.arraycopy(x, first, points.x(), 0, count);
+                System.arraycopy(y, first, points.y(), 0, count);
+                System.arraycopy(cells, first, points.cells(), 0, count);
+                points.use(count, time);
+                evaluate(points, block);
+                System.arraycopy(block, 0, values, first, count);
+            }
+        });
+        return values;
+    }
+
+    private InputException refusal(double value, Points points, int i) {
+        return Double.isFinite(value)
+                ? new InputException(
+                        key,
+                        noun + " is negative, " + Words.number(value) + ", at " + place(points, i),
+                        "It must be zero or positive everywhere.")
+                : new InputException(
+                        key,
+                        noun + " is " + value + " at " + place(points, i),
+                        "Make it finite there: look for a division by zero, an overflow, or a root or logarithm of a"
+                                + " negative number.");
+    }
+
+    static String place(Points points, int i) {
+        String when = points.time() == 0 ? "" : " at t = " + Words.number(points.time());
+        return Words.point(points.x()[i], points.y()[i]) + when;
+    }
+
+    private InputException placed(InputException fault) {
+        return fault.place().isEmpty() ? fault.at(key) : fault;
+    }
+
+    boolean isConstant() {
+        return field.constant().isPresent();
+    }
+
+    boolean isZero() {
+        return field.constant().orElse(1) == 0;
+    }
+
+    boolean dependsOnTime() {
+        return field.dependsOnTime();
+    }
+}

@@ -1,0 +1,120 @@
+package io.subscale.engine.assembly;
+
+import io.subscale.api.element.Quadrature;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.engine.space.Basis;
+import io.subscale.engine.space.CellMap;
+import io.subscale.engine.space.Space;
+
+/** Quadrature points on the edges of the {@link Walls}; point p lies on edge {@code p / perEdge}. */
+public final class EdgePoints {
+    public final int perEdge;
+    final double[] x;
+    final double[] y;
+    final int[] cells;
+
+    private final Space space;
+    private final Walls walls;
+    private final Quadrature rule;
+    private final double[] length;
+    private final double[] normalX;
+    private final double[] normalY;
+
+    /** The shape functions of a side's nodes at each point of the rule, which are the same on every side. */
+    private final double[][] shape;
+
+    EdgePoints(Space space, Walls walls) {
+        this.space = space;
+        this.walls = walls;
+        rule = Quadrature.line(2 * space.elements().degree() + 3);
+        perEdge = rule.size();
+        x = new double[walls.edgeCount() * perEdge];
+        y = new double[x.length];
+        cells = new int[x.length];
+        length = new double[walls.edgeCount()];
+        normalX = new double[length.length];
+        normalY = new double[length.length];
+        for (int edge = 0; edge < length.length; edge++) {
+            place(edge);
+        }
+        Basis basis = space.elements().triangle();
+        shape = new double[perEdge][space.sideSize()];
+        for (int q = 0; q < perEdge; q++) {
+            double[] values = basis.values(rule.xi(q), 0);
+            for (int i = 0; i < space.sideSize(); i++) {
+                shape[q][i] = values[basis.sideNode(0, i)];
+            }
+        }
+    }
+
+    private void place(int edge) {
+        Mesh mesh = space.mesh();
+        int a = mesh.corner(walls.cell(edge), walls.side(edge));
+        int b = mesh.sideEnd(walls.cell(edge), walls.side(edge));
+        double dx = mesh.x(b) - mesh.x(a);
+        double dy = mesh.y(b) - mesh.y(a);
+        length[edge] = Math.sqrt(dx * dx + dy * dy);
+        // An inner edge has no outside: nothing is carried out through it.
+        normalX[edge] = walls.onBoundary(edge) ? dy / length[edge] : 0;
+        normalY[edge] = walls.onBoundary(edge) ? -dx / length[edge] : 0;
+        for (int q = 0; q < perEdge; q++) {
+            x[edge * perEdge + q] = mesh.x(a) + rule.xi(q) * dx;
+            y[edge * perEdge + q] = mesh.y(a) + rule.xi(q) * dy;
+            cells[edge * perEdge + q] = walls.cell(edge);
+        }
+    }
+
+    public int count() {
+        return x.length;
+    }
+
+    public double length(int edge) {
+        return length[edge];
+    }
+
+    public double weight(int point) {
+        return rule.weight(point % perEdge) * length[point / perEdge];
+    }
+
+    /** The outward component of a vector at a point. */
+    double outward(int point, double vectorX, double vectorY) {
+        return vectorX * normalX[point / perEdge] + vectorY * normalY[point / perEdge];
+    }
+
+    /** Node {@code i} of an edge. */
+    public int node(int edge, int i) {
+        return space.sideNode(walls.cell(edge), walls.side(edge), i);
+    }
+
+    /** At a point, the shape function of node {@code i} of its edge. */
+    public double shape(int point, int i) {
+        return shape[point % perEdge][i];
+    }
+
+    public double value(int point, double[] u) {
+        double value = 0;
+        for (int i = 0; i < space.sideSize(); i++) {
+            value += shape(point, i) * u[node(point / perEdge, i)];
+        }
+        return value;
+    }
+
+    /** The derivative of a finite element function along a vector, at a point. */
+    double derivative(int point, double[] u, double alongX, double alongY) {
+        int cell = cells[point];
+        int start = walls.side(point / perEdge);
+        Basis basis = space.basis(cell);
+        int end = (start + 1) % basis.shape().corners();
+        double xi = basis.xi(start) + rule.xi(point % perEdge) * (basis.xi(end) - basis.xi(start));
+        double eta = basis.eta(start) + rule.xi(point % perEdge) * (basis.eta(end) - basis.eta(start));
+        CellMap map = new CellMap(space.mesh()).onto(cell);
+        double alongXi = alongX * map.dyDeta(xi) - alongY * map.dxDeta(xi);
+        double alongEta = alongY * map.dxDxi(eta) - alongX * map.dyDxi(eta);
+        double[] gradients = basis.gradients(xi, eta);
+        double sum = 0;
+        for (int k = 0; k < basis.size(); k++) {
+            sum += u[space.node(cell, k)] * (gradients[2 * k] * alongXi + gradients[2 * k + 1] * alongEta);
+        }
+        return sum / map.determinant(xi, eta);
+    }
+}

@@ -1,0 +1,57 @@
+package io.subscale.engine.assembly;
+
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Diffusion;
+import io.subscale.api.problem.Problem;
+import java.util.List;
+
+/**
+ * The coefficients of a problem, bound to its mesh.
+ *
+ * @param diffusion one coefficient, or the four entries of a tensor row by row
+ */
+record Equation(
+        Coefficient velocityX,
+        Coefficient velocityY,
+        List<Coefficient> diffusion,
+        Coefficient reaction,
+        Coefficient source) {
+    static final String DIFFUSION = "equation.diffusion";
+
+    static Equation of(Problem problem) {
+        Mesh mesh = problem.mesh();
+        return new Equation(
+                Coefficient.finite(problem.velocityX(), mesh, "equation.velocity", "the velocity's x component"),
+                Coefficient.finite(problem.velocityY(), mesh, "equation.velocity", "the velocity's y component"),
+                diffusion(problem.diffusion(), mesh),
+                Coefficient.finite(problem.reaction(), mesh, "equation.reaction", "the reaction"),
+                Coefficient.finite(problem.source(), mesh, "equation.source", "the source"));
+    }
+
+    private static List<Coefficient> diffusion(Diffusion diffusion, Mesh mesh) {
+        if (diffusion instanceof Diffusion.Tensor tensor) {
+            return List.of(
+                    Coefficient.notNegative(tensor.xx(), mesh, DIFFUSION, "the diffusion's xx entry"),
+                    Coefficient.finite(tensor.xy(), mesh, DIFFUSION, "the diffusion's xy entry"),
+                    Coefficient.finite(tensor.yx(), mesh, DIFFUSION, "the diffusion's yx entry"),
+                    Coefficient.notNegative(tensor.yy(), mesh, DIFFUSION, "the diffusion's yy entry"));
+        }
+        return List.of(
+                Coefficient.notNegative(((Diffusion.Isotropic) diffusion).value(), mesh, DIFFUSION, "the diffusion"));
+    }
+
+    boolean isotropic() {
+        return diffusion.size() == 1;
+    }
+
+    boolean diffusionIsConstant() {
+        return diffusion.stream().allMatch(Coefficient::isConstant);
+    }
+
+    boolean operatorDependsOnTime() {
+        return velocityX.dependsOnTime()
+                || velocityY.dependsOnTime()
+                || reaction.dependsOnTime()
+                || diffusion.stream().anyMatch(Coefficient::dependsOnTime);
+    }
+}

@@ -1,0 +1,113 @@
+package io.subscale.engine.assembly;
+
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Boundary;
+import io.subscale.api.problem.Condition;
+import io.subscale.engine.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The fields of the boundary entries, each evaluated only where its entry holds. */
+final class WallData {
+    /**
+     * One entry.
+     *
+     * @param datum its value, flux, ambient value or inflowing value
+     * @param transfer its transfer coefficient, if it has one
+     */
+    private record Entry(Condition condition, Coefficient datum, Optional<Coefficient> transfer) {}
+
+    private final Space space;
+    private final Walls walls;
+    private final List<Entry> entries = new ArrayList<>();
+
+    WallData(Space space, Walls walls, List<Boundary> boundaries) {
+        this.space = space;
+        this.walls = walls;
+        for (Boundary boundary : boundaries) {
+            entries.add(bind(boundary.condition(), entries.size(), space.mesh()));
+        }
+    }
+
+    private static Entry bind(Condition condition, int index, Mesh mesh) {
+        if (condition instanceof Condition.Transfer transfer) {
+            return new Entry(
+                    condition,
+                    Coefficient.finite(transfer.ambient(), mesh, Walls.key(index, "ambient"), "the ambient value"),
+                    Optional.of(Coefficient.notNegative(
+                            transfer.coefficient(), mesh, Walls.key(index, "transfer"), "the transfer coefficient")));
+        }
+        Coefficient datum;
+        if (condition instanceof Condition.Value value) {
+            datum = Coefficient.finite(value.value(), mesh, Walls.key(index, "value"), "the boundary value");
+        } else if (condition instanceof Condition.Flux flux) {
+            datum = Coefficient.finite(flux.flux(), mesh, Walls.key(index, "flux"), "the flux");
+        } else {
+            datum = Coefficient.finite(
+                    ((Condition.Inflow) condition).value(), mesh, Walls.key(index, "inflow"), "the inflow");
+        }
+        return new Entry(condition, datum, Optional.empty());
+    }
+
+    boolean operatorDependsOnTime() {
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.transfer().filter(Coefficient::dependsOnTime).isPresent());
+    }
+
+    boolean loadDependsOnTime() {
+        return entries.stream()
+                .anyMatch(entry -> !(entry.condition() instanceof Condition.Value)
+                        && entry.datum().dependsOnTime());
+    }
+
+    /** The value of each fixed node. */
+    double[] fixedValues(double time) {
+        int[] nodes = walls.fixedNodes();
+        double[] x = Walls.pick(space.x(), nodes);
+        double[] y = Walls.pick(space.y(), nodes);
+        double[] values = new double[nodes.length];
+        for (int index = 0; index < entries.size(); index++) {
+            int entry = index;
+            int[] own = IntStream.range(0, nodes.length)
+                    .filter(i -> walls.entryOfFixed(i) == entry)
+                    .toArray();
+            fill(entries.get(entry).datum(), own, x, y, walls.cellOfFixed(), time, values);
+        }
+        return values;
+    }
+
+    /** Fills in the inward diffusive flux {@code gain - loss u} at the points of every edge that is not fixed. */
+    void fillFluxes(EdgePoints points, double[] outflow, double time, double[] gain, double[] loss) {
+        for (int index = 0; index < entries.size(); index++) {
+            Entry entry = entries.get(index);
+            if (entry.condition() instanceof Condition.Value) {
+                continue;
+            }
+            int wanted = index;
+            int[] own = IntStream.range(0, gain.length)
+                    .filter(point -> walls.entryOfEdge(point / points.perEdge) == wanted)
+                    .toArray();
+            fill(entry.datum(), own, points.x, points.y, points.cells, time, gain);
+            entry.transfer().ifPresent(transfer -> fill(transfer, own, points.x, points.y, points.cells, time, loss));
+            for (int point : own) {
+                if (entry.condition() instanceof Condition.Inflow) {
+                    loss[point] = Math.max(0, -outflow[point]);
+                }
+                gain[point] *= entry.condition() instanceof Condition.Flux ? 1 : loss[point];
+            }
+        }
+    }
+
+    private static void fill(
+            Coefficient field, int[] own, double[] x, double[] y, int[] cells, double time, double[] into) {
+        int[] ownCells = Arrays.stream(own).map(i -> cells[i]).toArray();
+        double[] values = field.at(Walls.pick(x, own), Walls.pick(y, own), ownCells, time);
+        for (int i = 0; i < own.length; i++) {
+            into[own[i]] = values[i];
+        }
+    }
+}

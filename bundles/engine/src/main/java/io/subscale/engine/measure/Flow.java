@@ -1,0 +1,92 @@
+package io.subscale.engine.measure;
+
+import io.subscale.api.mesh.EdgeGroup;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.engine.assembly.Terms;
+import io.subscale.engine.assembly.Walls;
+import io.subscale.engine.space.Space;
+import io.subscale.engine.work.Words;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What the velocity does that a user may not intend. Flows are judged against the throughput: the integral of the speed
+ * over the mesh's extent, which for a straight channel is its discharge.
+ */
+public final class Flow {
+    /** Smaller flows through a wall come of interpolating a velocity that is meant to follow it. */
+    private static final double LEAK = 2e-3;
+
+    private final Mesh mesh;
+    private final Walls walls;
+    private final Terms terms;
+    private final double throughput;
+
+    Flow(Space space, Walls walls, Terms terms) {
+        this.mesh = space.mesh();
+        this.walls = walls;
+        this.terms = terms;
+        throughput = terms.stabilization().values().speedIntegral() / space.extent();
+    }
+
+    /** The integral of {@code |div a|} as the shape functions see it, as a share of the throughput. */
+    double divergence() {
+        double[] advection = terms.operator().advection;
+        double[] outflow = new double[advection.length];
+        terms.edges().addOutflow(outflow);
+        double sum = 0;
+        for (int node = 0; node < outflow.length; node++) {
+            sum += Math.abs(outflow[node] - advection[node]);
+        }
+        return throughput == 0 ? 0 : sum / throughput;
+    }
+
+    /** Whether no flow to speak of crosses the boundary. */
+    public boolean isEnclosed() {
+        double crossing = IntStream.range(0, walls.edgeCount())
+                .mapToDouble(edge -> Math.abs(terms.edges().discharge(edge)))
+                .sum();
+        return crossing <= 1e-9 * throughput;
+    }
+
+    /** In words, where flow enters through edges with no condition. */
+    public Optional<String> openInlets() {
+        double entering = 0;
+        int strongest = 0;
+        for (int edge = 0; edge < walls.edgeCount(); edge++) {
+            entering += openInflow(edge);
+            strongest = openInflow(edge) > openInflow(strongest) ? edge : strongest;
+        }
+        if (entering <= LEAK * throughput) {
+            return Optional.empty();
+        }
+        double notable = entering / 100;
+        String groups = mesh.groups().stream()
+                .filter(group -> openInflow(group) > notable)
+                .map(group -> "\"" + group.label() + "\"")
+                .collect(Collectors.joining(", "));
+        int vertex = mesh.corner(walls.cell(strongest), walls.side(strongest));
+        String near = "near " + Words.point(mesh.x(vertex), mesh.y(vertex));
+        return Optional.of(
+                groups.isEmpty() ? "the boundary " + near : "the boundary " + groups + " (most " + near + ")");
+    }
+
+    private double openInflow(EdgeGroup group) {
+        return IntStream.range(0, group.size())
+                .map(i -> walls.edge(group.cell(i), group.side(i)))
+                .filter(edge -> edge >= 0)
+                .mapToDouble(this::openInflow)
+                .sum();
+    }
+
+    /** An edge with one fixed end is where a predicate stops between two nodes, not an inlet left open. */
+    private double openInflow(int edge) {
+        int cell = walls.cell(edge);
+        int side = walls.side(edge);
+        boolean held = walls.condition(edge).isPresent()
+                || walls.isFixed(mesh.corner(cell, side))
+                || walls.isFixed(mesh.sideEnd(cell, side));
+        return held ? 0 : Math.max(0, -terms.edges().discharge(edge));
+    }
+}

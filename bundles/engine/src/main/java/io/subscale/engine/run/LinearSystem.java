@@ -1,0 +1,212 @@
+package io.subscale.engine.run;
+
+import io.subscale.api.ComputationException;
+import io.subscale.api.InputException;
+import io.subscale.api.solver.Analysis;
+import io.subscale.api.solver.Factorization;
+import io.subscale.api.solver.LinearSolver;
+import io.subscale.api.solver.SparsePattern;
+import io.subscale.engine.assembly.Span;
+import io.subscale.engine.plugin.Installed;
+import io.subscale.engine.work.Ledger;
+import io.subscale.engine.work.Parallel;
+import io.subscale.engine.work.Words;
+
+/**
+ * A factored matrix with its fixed nodes. Rows and right-hand sides are scaled by powers of two, which costs no digits
+ * and hides the user's units from the solver. No solver is believed: every answer's residual is computed here.
+ */
+final class LinearSystem implements AutoCloseable {
+    private static final double TOLERANCE = 1e-8;
+
+    /** On fine or ill-conditioned problems rounding alone, {@code eps |A| |x|}, can exceed the tolerance. */
+    private static final double ROUNDING = 1e-14;
+
+    /** But past this residual the solution is rounding error however it was found. */
+    private static final double HOPELESS = 1e-5;
+
+    private final SparsePattern pattern;
+    private final int[] fixedNodes;
+    private final double[] matrix;
+    private final double[] rowScale;
+    private final FixedRows fixedRows;
+    private final Installed<LinearSolver> solver;
+    private final Factorization factorization;
+    private final Ledger ledger;
+    private final double[] b;
+    private double worstResidual;
+
+    /** Takes over the matrix, and changes it. */
+    LinearSystem(SparsePattern pattern, int[] fixedNodes, double[] matrix, Ordering ordering, Ledger ledger) {
+        this.pattern = pattern;
+        this.fixedNodes = fixedNodes;
+        this.matrix = matrix;
+        this.ledger = ledger;
+        solver = ordering.solver();
+        rowScale = new double[pattern.size()];
+        b = new double[pattern.size()];
+        fixedRows = ledger.time("assembly", this::constrain);
+        Analysis analysis = ledger.time("analysis", ordering::await);
+        factorization = ledger.time("factorization", () -> solver.call(() -> analysis.factor(matrix)));
+        ledger.count("factorizations");
+    }
+
+    private FixedRows constrain() {
+        FixedRows taken = new FixedRows(pattern, fixedNodes, matrix);
+        Parallel.ranges(pattern.size(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                equilibrate(row);
+            }
+        });
+        return taken;
+    }
+
+    private void equilibrate(int row) {
+        int[] start = pattern.rowStart();
+        double largest = 0;
+        double sum = 0;
+        for (int entry = start[row]; entry < start[row + 1]; entry++) {
+            double size = Math.abs(matrix[entry]);
+            largest = size > largest ? size : largest;
+            sum += size;
+        }
+        if (!(sum > 0 && sum <= Double.MAX_VALUE)) {
+            throw unusableRow(row, sum);
+        }
+        double scale = inversePowerOfTwo(largest);
+        rowScale[row] = scale;
+        for (int entry = start[row]; entry < start[row + 1]; entry++) {
+            matrix[entry] *= scale;
+        }
+    }
+
+    private static double inversePowerOfTwo(double size) {
+        long exponent = Math.max(Double.MIN_EXPONENT, -Math.getExponent(size));
+        return Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+    }
+
+    private RuntimeException unusableRow(int row, double sum) {
+        String place = Words.point(pattern.x()[row], pattern.y()[row]);
+        return sum == 0
+                ? new InputException(
+                        "equation",
+                        "the problem has no unique solution: there is no velocity, diffusion or reaction at " + place,
+                        "Give one of them there.")
+                : overflow("the equation at " + place);
+    }
+
+    private static ComputationException overflow(String what) {
+        return new ComputationException(
+                what + " overflows the range of numbers", "Check the sizes of the coefficients, or change the units.");
+    }
+
+    /**
+     * Solves for a right-hand side.
+     *
+     * @param fixedValues the value of each fixed node
+     * @param guess where an iterative solver starts; empty for zero
+     */
+    double[] solve(double[] rhs, double[] fixedValues, double[] guess) {
+        ledger.count("solves");
+        return ledger.time("solve", () -> {
+            double[] x = new double[b.length];
+            double largest = prepare(rhs, fixedValues);
+            if (largest > 0) {
+                solveScaled(guess, inversePowerOfTwo(largest), x);
+            }
+            for (int index = 0; index < fixedNodes.length; index++) {
+                x[fixedNodes[index]] = fixedValues[index];
+            }
+            return x;
+        });
+    }
+
+    /** Fills in b, and returns its largest magnitude. */
+    private double prepare(double[] rhs, double[] fixedValues) {
+        System.arraycopy(rhs, 0, b, 0, b.length);
+        fixedRows.lift(fixedValues, b);
+        double largest = Span.of(Parallel.measure(b.length, (from, to) -> {
+                    double most = 0;
+                    for (int row = from; row < to; row++) {
+                        b[row] *= rowScale[row];
+                        most = Math.max(most, Math.abs(b[row]));
+                    }
+                    return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
+                }))
+                .high();
+        if (largest > Double.MAX_VALUE) {
+            throw overflow("the right-hand side");
+        }
+        return largest;
+    }
+
+    private void solveScaled(double[] guess, double scale, double[] x) {
+        double squares = Parallel.sum(b.length, (from, to) -> scale(b, scale, b, from, to));
+        Parallel.ranges(guess.length, (from, to) -> scale(guess, scale, x, from, to));
+        for (int node : fixedNodes) {
+            x[node] = 0;
+        }
+        solver.call(() -> {
+            factorization.solve(b, x);
+            return x;
+        });
+        check(x, Math.sqrt(squares));
+        double size = Math.sqrt(Parallel.sum(x.length, (from, to) -> scale(x, 1 / scale, x, from, to)));
+        if (!(size <= Double.MAX_VALUE)
+                && !Double.isFinite(Span.of(x).high() - Span.of(x).low())) {
+            throw overflow("the solution");
+        }
+    }
+
+    /** Scales a range of a vector into another, and returns the sum of the results' squares. */
+    private static double scale(double[] vector, double factor, double[] into, int from, int to) {
+        double squares = 0;
+        for (int i = from; i < to; i++) {
+            into[i] = vector[i] * factor;
+            squares += into[i] * into[i];
+        }
+        return squares;
+    }
+
+    private void check(double[] x, double rhsNorm) {
+        double residual = Math.sqrt(Parallel.sum(b.length, (from, to) -> {
+            double squares = 0;
+            for (int row = from; row < to; row++) {
+                double miss = b[row] - pattern.rowTimes(row, matrix, x);
+                squares += miss * miss;
+            }
+            return squares;
+        }));
+        double relative = residual / rhsNorm;
+        if (!(relative <= TOLERANCE)
+                && !(relative <= HOPELESS && residual <= ROUNDING * Math.sqrt(scale(x, 1, x, 0, x.length)))) {
+            throw new ComputationException(
+                    solver.describe() + " did not converge: its answer has a relative residual of "
+                            + Words.number(relative) + ", and at most " + Words.number(TOLERANCE) + " is accepted",
+                    "Use solver = \"multifrontal\" or a tighter tolerance. If that fails too the problem is nearly"
+                            + " singular: give it a value where the flow enters, more diffusion, or a tau other than"
+                            + " \"none\".");
+        }
+        worstResidual = Math.max(worstResidual, relative);
+    }
+
+    FixedRows fixedRows() {
+        return fixedRows;
+    }
+
+    double worstResidual() {
+        return worstResidual;
+    }
+
+    String blas() {
+        return solver.call(factorization::blas);
+    }
+
+    @Override
+    public void close() {
+        solver.call(() -> {
+            factorization.close();
+            return factorization;
+        });
+    }
+}

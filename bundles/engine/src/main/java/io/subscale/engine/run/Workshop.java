@@ -1,0 +1,47 @@
+package io.subscale.engine.run;
+
+import io.subscale.api.mesh.CellShape;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Method;
+import io.subscale.api.solver.LinearSolver;
+import io.subscale.engine.plugin.Installed;
+import io.subscale.engine.plugin.Kind;
+import io.subscale.engine.plugin.Plugins;
+import io.subscale.engine.space.Elements;
+import io.subscale.engine.space.Layout;
+import io.subscale.engine.space.Space;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The layout of one mesh under one choice of elements, and the solvers' analyses of it, kept for later runs. */
+public final class Workshop {
+    private final Plugins plugins;
+    private final List<String> elementNames;
+    private final Layout layout;
+    private final Map<List<Object>, Ordering> orderings = new HashMap<>();
+
+    public Workshop(Plugins plugins, Mesh mesh, Method method) {
+        this.plugins = plugins;
+        elementNames = method.elements();
+        Elements elements = Elements.choose(
+                plugins, method, mesh.cellCount(CellShape.TRIANGLE) > 0, mesh.cellCount(CellShape.QUADRILATERAL) > 0);
+        layout = new Layout(new Space(mesh, elements));
+    }
+
+    public boolean serves(Mesh mesh, Method method) {
+        return layout.space().mesh().equals(mesh) && elementNames.equals(method.elements());
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    synchronized Ordering ordering(Method method, int expectedSolves) {
+        Installed<LinearSolver> solver = plugins.find(Kind.SOLVER, method.solver(), "method.solver");
+        List<Object> key =
+                List.of(method.solver(), method.options().getOrDefault(method.solver(), Map.of()), expectedSolves);
+        return orderings.computeIfAbsent(
+                key, absent -> new Ordering(layout, solver, solver.options(method), expectedSolves));
+    }
+}
