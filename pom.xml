@@ -13,6 +13,7 @@
     <module>libraries</module>
     <module>plugins</module>
     <module>bundles</module>
+    <module>runtime</module>
   </modules>
 
   <properties>

@@ -1,0 +1,141 @@
+package io.subscale.runtime;
+
+import io.subscale.api.ComputationException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A running Felix with Subscale's bundles and the plugins that were in the folders at its start. */
+final class Host implements AutoCloseable {
+    private static final String REINSTALL = "The installation is incomplete: build or unpack it again.";
+    private static final long STOP_MILLISECONDS = 10_000;
+
+    private final Storage storage = Storage.in(Path.of(System.getProperty("java.io.tmpdir")));
+
+    /** Leaves the framework running, since other shutdown hooks may still load classes from it. */
+    private final Thread atExit = new Thread(storage::close, "Subscale clean-up");
+
+    private @Nullable Framework framework;
+
+    private Host() {}
+
+    static Host start(Settings settings) {
+        Host host = new Host();
+        try {
+            Runtime.getRuntime().addShutdownHook(host.atExit);
+            host.launch(settings, BuiltIn.all());
+            return host;
+        } catch (IOException | BundleException | RuntimeException failure) {
+            host.close();
+            throw new ComputationException("Subscale could not start: " + failure, REINSTALL, failure);
+        }
+    }
+
+    private void launch(Settings settings, List<BuiltIn> builtIns) throws IOException, BundleException {
+        framework =
+                new Felix(settings.properties(storage.folder(), api(builtIns).exports()));
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        context.registerService(
+                Consumer.class.getName(),
+                settings.warnings(),
+                FrameworkUtil.asDictionary(Map.of("subscale.warnings", true)));
+        List<Bundle> bundles = new ArrayList<>();
+        List<Bundle> folderBundles = new ArrayList<>();
+        for (BuiltIn builtIn : builtIns) {
+            if (settings.needs(builtIn)) {
+                Bundle bundle = builtIn.install(context);
+                // Drop-ins are judged by a complete host, and File Install must find their installer when it starts.
+                if (builtIn.is("dropins")) {
+                    folderBundles.add(0, bundle);
+                } else {
+                    (builtIn.is("org.apache.felix.fileinstall") ? folderBundles : bundles).add(bundle);
+                }
+            }
+        }
+        bundles.addAll(folderBundles);
+        for (Bundle bundle : bundles) {
+            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+    }
+
+    private static BuiltIn api(List<BuiltIn> builtIns) throws IOException {
+        for (BuiltIn builtIn : builtIns) {
+            if (builtIn.is("api")) {
+                return builtIn;
+            }
+        }
+        throw new IOException("the API's bundle is missing");
+    }
+
+    BundleContext context() {
+        BundleContext context = framework == null ? null : framework.getBundleContext();
+        if (context == null) {
+            throw new IllegalStateException("Subscale is closed");
+        }
+        return context;
+    }
+
+    /** A service of the host's own bundles; the filter may be null. */
+    <S> S service(Class<S> type, @Nullable String filter) {
+        try {
+            Collection<ServiceReference<S>> references = context().getServiceReferences(type, filter);
+            S service = references.isEmpty()
+                    ? null
+                    : context().getService(references.iterator().next());
+            if (service == null) {
+                throw new ComputationException("Subscale's " + type.getSimpleName() + " did not start", REINSTALL);
+            }
+            return service;
+        } catch (InvalidSyntaxException malformed) {
+            throw new IllegalArgumentException(malformed);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        // An interrupted thread could take none of the framework's locks.
+        boolean interrupted = Thread.interrupted();
+        try {
+            if (framework != null) {
+                framework.stop();
+                framework.waitForStop(STOP_MILLISECONDS);
+            }
+        } catch (BundleException failure) {
+            throw new IllegalStateException("Felix did not stop", failure);
+        } catch (InterruptedException again) {
+            interrupted = true;
+        } finally {
+            framework = null;
+            storage.close();
+            dropHook();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void dropHook() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            // The hook runs, and finds nothing left to do.
+        }
+    }
+}
