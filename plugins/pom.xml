@@ -18,6 +18,7 @@
     <module>tau-codina</module>
     <module>tau-generalized-1d</module>
     <module>tau-none</module>
+    <module>tau-spectral</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,11 @@
+package io.subscale.tau.spectral;
+
+import io.subscale.api.tau.TauProvider;
+import io.subscale.testkit.TauContract;
+
+final class SpectralBubbleContractTest extends TauContract {
+    @Override
+    protected TauProvider plugin() {
+        return new SpectralBubble();
+    }
+}
