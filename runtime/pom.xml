@@ -50,6 +50,7 @@
     <dependency><groupId>io.subscale</groupId><artifactId>tau-codina</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-generalized-1d</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-none</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>tau-spectral</artifactId><version>${project.version}</version><optional>true</optional></dependency>
   </dependencies>
 
   <build>
