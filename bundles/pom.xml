@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>linalg</module>
     <module>registry</module>
     <module>testkit</module>
     <module>report</module>

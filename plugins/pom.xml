@@ -15,6 +15,9 @@
     <module>element-q1</module>
     <module>mesh-rectangle</module>
     <module>mesh-refine</module>
+    <module>solver-banded</module>
+    <module>solver-mtj</module>
+    <module>solver-multifrontal</module>
     <module>tau-codina</module>
     <module>tau-generalized-1d</module>
     <module>tau-none</module>

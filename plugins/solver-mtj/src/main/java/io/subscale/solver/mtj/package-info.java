@@ -1,0 +1,5 @@
+/** GMRES and BiCGstab with ILU, from Matrix Toolkits Java. */
+@NullMarked
+package io.subscale.solver.mtj;
+
+import org.jspecify.annotations.NullMarked;

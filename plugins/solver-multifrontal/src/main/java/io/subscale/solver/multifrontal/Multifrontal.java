@@ -1,0 +1,62 @@
+package io.subscale.solver.multifrontal;
+
+import io.subscale.api.Option;
+import io.subscale.api.solver.Analysis;
+import io.subscale.api.solver.LinearSolver;
+import io.subscale.api.solver.SolverContext;
+import io.subscale.api.solver.SparsePattern;
+import io.subscale.linalg.DenseKernels;
+import io.subscale.linalg.KernelChoice;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** A sparse direct solver for any plane mesh: about N^1.5 operations and N log N memory. */
+@Component
+public final class Multifrontal implements LinearSolver {
+    private static final Option<String> PRECISION = Option.choice(
+            "precision",
+            List.of("mixed", "double"),
+            "mixed tries single-precision factors first; the solution has double accuracy either way");
+
+    /** From so many unknowns on, one factorization repays the loading of fast kernels. */
+    private static final int LARGE = 60_000;
+
+    /** About so many solves take as long as a factorization. */
+    private static final double SOLVES_PER_FACTORIZATION = 10;
+
+    @Override
+    public String name() {
+        return "multifrontal";
+    }
+
+    @Override
+    public String description() {
+        return "Parallel sparse LU with nested dissection and iterative refinement";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PRECISION);
+    }
+
+    @Override
+    public Analysis analyze(SparsePattern pattern, SolverContext context) {
+        if (context.options().get(PRECISION).equals("double")) {
+            AssemblyTree tree = AssemblyTree.of(pattern);
+            return values -> RefinedFactorization.pivoted(tree, new ScaledMatrix(pattern, values), context.progress());
+        }
+        // Chosen first, so that the kernels are compiled while the unknowns are ordered.
+        double work = pattern.size() * (1 + context.expectedSolves() / SOLVES_PER_FACTORIZATION);
+        DenseKernels kernels = KernelChoice.choose(work >= LARGE);
+        AssemblyTree tree = AssemblyTree.of(pattern);
+        return values ->
+                RefinedFactorization.mixed(tree, new ScaledMatrix(pattern, values), kernels, context.progress());
+    }
+
+    @Override
+    public long memoryBytes(long unknowns, long entries) {
+        // A fit to the factors of grids of linear elements, which have the least fill; then the tree and the vectors.
+        double factorEntries = Math.max(10, 6.5 * Math.log((double) unknowns) / Math.log(2) - 35);
+        return (long) (unknowns * (Float.BYTES * factorEntries + 80)) + Character.BYTES * entries;
+    }
+}
