@@ -47,6 +47,10 @@
     <dependency><groupId>io.subscale</groupId><artifactId>element-q1</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-rectangle</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-refine</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>linalg</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>solver-banded</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>solver-mtj</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>solver-multifrontal</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-codina</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-generalized-1d</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-none</artifactId><version>${project.version}</version><optional>true</optional></dependency>
