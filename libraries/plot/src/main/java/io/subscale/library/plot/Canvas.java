@@ -1,0 +1,123 @@
+package io.subscale.library.plot;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/**
+ * A picture of palette colours and dark ink on white paper. A pixel is one byte, which makes a third of the work of
+ * compressing true colour. Its 256 values are the palette's levels, then greys for ink on paper, then a few darkened
+ * colours for the soft edge of ink on colour.
+ */
+public final class Canvas {
+    /** An odd number, so that the middle of a diverging palette has a level. */
+    private static final int LEVELS = 207;
+
+    private static final int PAPER = LEVELS;
+    private static final int GREYS = 17;
+    private static final int INK = PAPER + GREYS - 1;
+    private static final int SHADES = INK + 1;
+    private static final int HUES = 16;
+    private static final int INK_COLOUR = 0x1b1f27;
+
+    private final int width;
+    private final int height;
+    private final Palette palette;
+    private final byte[] pixels;
+
+    /** Blank paper. */
+    public Canvas(int width, int height, Palette palette) {
+        this.width = width;
+        this.height = height;
+        this.palette = palette;
+        this.pixels = new byte[width * height];
+        Arrays.fill(pixels, (byte) PAPER);
+    }
+
+    /** Colours the pixels of a row from one column to another, both included, by a fraction that changes evenly. */
+    void span(int row, int from, int to, double fraction, double perPixel) {
+        double level = fraction * LEVELS;
+        double step = perPixel * LEVELS;
+        for (int at = row * width + from, end = row * width + to; at <= end; at++) {
+            pixels[at] = (byte) Math.max(0, Math.min(LEVELS - 1, (int) level));
+            level += step;
+        }
+    }
+
+    /** Fills a box with the whole palette, rising along its longer side. */
+    public void ramp(Box box) {
+        for (int row = box.top(); row <= box.bottom(); row++) {
+            if (box.width() > box.height()) {
+                span(row, box.left(), box.right(), 0, 1.0 / box.width());
+            } else {
+                span(row, box.left(), box.right(), (box.bottom() - row) / (double) box.height(), 0);
+            }
+        }
+    }
+
+    /** Draws an anti-aliased line with round ends. What falls off the paper is lost. */
+    public void line(double x0, double y0, double x1, double y1, Pen pen) {
+        double reach = pen.width() / 2 + 0.5;
+        double dx = x1 - x0;
+        double dy = y1 - y0;
+        double squared = dx * dx + dy * dy;
+        int firstColumn = Math.max(0, (int) Math.ceil(Math.min(x0, x1) - reach));
+        int lastColumn = Math.min(width - 1, (int) Math.floor(Math.max(x0, x1) + reach));
+        int lastRow = Math.min(height - 1, (int) Math.floor(Math.max(y0, y1) + reach));
+        for (int row = Math.max(0, (int) Math.ceil(Math.min(y0, y1) - reach)); row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                double along = squared == 0 ? 0 : ((column - x0) * dx + (row - y0) * dy) / squared;
+                double nearest = Math.max(0, Math.min(1, along));
+                double offX = column - x0 - nearest * dx;
+                double offY = row - y0 - nearest * dy;
+                double cover = reach - Math.sqrt(offX * offX + offY * offY);
+                if (cover > 0) {
+                    ink(row * width + column, Math.min(1, cover) * pen.darkness());
+                }
+            }
+        }
+    }
+
+    /** Draws the sides of a box. */
+    public void outline(Box box, Pen pen) {
+        line(box.left(), box.top(), box.right(), box.top(), pen);
+        line(box.right(), box.top(), box.right(), box.bottom(), pen);
+        line(box.right(), box.bottom(), box.left(), box.bottom(), pen);
+        line(box.left(), box.bottom(), box.left(), box.top(), pen);
+    }
+
+    /** A pixel keeps the darkest ink that it gets, so that strokes join without blots. */
+    private void ink(int at, double cover) {
+        int old = pixels[at] & 255;
+        if (old >= PAPER && old <= INK) {
+            pixels[at] = (byte) Math.max(old, PAPER + (int) (cover * (GREYS - 1) + 0.5));
+            return;
+        }
+        int thirds = (int) (3 * cover + 0.5);
+        int oldThirds = old < LEVELS ? 0 : 1 + (old - SHADES) / HUES;
+        if (thirds > oldThirds) {
+            int hue = old < LEVELS ? old * HUES / LEVELS : (old - SHADES) % HUES;
+            pixels[at] = (byte) (thirds == 3 ? INK : SHADES + (thirds - 1) * HUES + hue);
+        }
+    }
+
+    private int colour(int pixel) {
+        if (pixel < LEVELS) {
+            return palette.colour((pixel + 0.5) / LEVELS);
+        }
+        if (pixel <= INK) {
+            return Palette.blend(0xffffff, INK_COLOUR, (pixel - PAPER) / (GREYS - 1.0));
+        }
+        int thirds = 1 + (pixel - SHADES) / HUES;
+        return Palette.blend(palette.colour(((pixel - SHADES) % HUES + 0.5) / HUES), INK_COLOUR, thirds / 3.0);
+    }
+
+    /** Writes the picture as a PNG file. */
+    public void writeTo(OutputStream stream) throws IOException {
+        int[] colours = new int[256];
+        for (int pixel = 0; pixel < colours.length; pixel++) {
+            colours[pixel] = colour(pixel);
+        }
+        new PngStream(stream).write(width, height, colours, pixels);
+    }
+}

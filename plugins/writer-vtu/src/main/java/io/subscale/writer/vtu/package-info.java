@@ -1,0 +1,5 @@
+/** Writes solutions for ParaView. */
+@NullMarked
+package io.subscale.writer.vtu;
+
+import org.jspecify.annotations.NullMarked;
