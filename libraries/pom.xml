@@ -11,6 +11,7 @@
   <description>Private code that is copied into each bundle that uses it</description>
 
   <modules>
+    <module>plot</module>
   </modules>
 
   <dependencies>

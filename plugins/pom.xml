@@ -22,6 +22,9 @@
     <module>tau-generalized-1d</module>
     <module>tau-none</module>
     <module>tau-spectral</module>
+    <module>writer-csv</module>
+    <module>writer-png</module>
+    <module>writer-vtu</module>
   </modules>
 
   <dependencies>

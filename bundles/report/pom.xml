@@ -8,4 +8,18 @@
   </parent>
   <artifactId>report</artifactId>
   <description>Self-contained HTML reports on solves and studies</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>plot</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

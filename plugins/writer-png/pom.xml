@@ -8,4 +8,13 @@
   </parent>
   <artifactId>writer-png</artifactId>
   <description>Draws the solution as a PNG picture</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>plot</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -21,6 +21,9 @@ public final class Chart {
     final List<Curve> curves = new ArrayList<>();
     final List<Integer> orders = new ArrayList<>();
 
+    /** The labels of the curves that do not count towards the vertical range. */
+    final List<String> cutOff = new ArrayList<>();
+
     /** An empty chart. */
     public Chart(String title, String xLabel, Scale xScale, String yLabel, Scale yScale) {
         this.title = title;

@@ -9,7 +9,8 @@ final class Curve {
 
     Curve(String label, double[] x, double[] y, boolean reference) {
         if (x.length != y.length) {
-            throw new IllegalArgumentException(label + " has " + x.length + " abscissas and " + y.length + " ordinates");
+            throw new IllegalArgumentException(
+                    label + " has " + x.length + " abscissas and " + y.length + " ordinates");
         }
         this.label = label;
         this.x = x.clone();

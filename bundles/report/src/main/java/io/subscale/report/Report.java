@@ -1,85 +1,154 @@
 package io.subscale.report;
 
+import io.subscale.api.result.Solution;
+import io.subscale.library.plot.Surface;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** One self-contained HTML page, filled from top to bottom. All text is plain: the report escapes it. */
+/**
+ * One self-contained HTML page, filled from top to bottom by one thread. All text is plain: the report escapes it.
+ * Pictures are drawn as they are added, so a report holds on to no solution. An empty list of runs adds nothing.
+ */
 public final class Report {
-    private final StringBuilder body = new StringBuilder();
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en"><head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <link rel="icon" href="data:,">
+            """;
+
+    private final String title;
+    private final Html body = new Html();
 
     /** An empty page. */
     public Report(String title) {
-        paragraph(title);
+        this.title = title;
+        body.element("p", "brand", "Subscale").element("h1", "", title);
     }
 
     /** Starts a section. */
     public Report heading(String text) {
-        return paragraph(text);
+        body.element("h2", "", text);
+        return this;
     }
 
     /** Adds a paragraph. */
     public Report paragraph(String text) {
-        body.append(text.replace("&", "&amp;").replace("<", "&lt;"));
+        body.element("p", "", text);
         return this;
     }
 
     /** Adds a paragraph that stands out. */
     public Report warning(String text) {
-        return paragraph(text);
+        body.element("p", "warning", text);
+        return this;
     }
 
     /** Adds named values, in the map's order, shown as a {@link Table} shows its cells. */
     public Report facts(Map<String, ?> facts) {
+        body.raw("<dl>\n");
+        facts.forEach((name, value) -> body.raw("<div>")
+                .element("dt", "", name)
+                .element("dd", "", Html.display(value))
+                .raw("</div>"));
+        body.raw("</dl>\n");
         return this;
     }
 
     /** Adds a table. */
     public Report table(Table table) {
+        new TableMarkup(table).addTo(body);
         return this;
     }
 
     /** Adds a map of each solution, on one scale. */
     public Report solutionMaps(List<Run> runs) {
+        if (!runs.isEmpty()) {
+            new Maps(body, "u", runs, run -> Surface.of(run.solution())).drawLinear();
+        }
         return this;
     }
 
     /** Adds a map of each run's signed error, given at its nodes, on one scale centred on zero. */
     public Report errorMaps(List<Run> runs, Function<Run, double[]> nodalErrors) {
+        if (!runs.isEmpty()) {
+            new Maps(body, "error", runs, run -> Surface.ofNodes(run.solution().mesh(), nodalErrors.apply(run)))
+                    .drawAboutZero();
+        }
         return this;
     }
 
     /** Adds a map of each run's tau, on one scale. */
     public Report tauMaps(List<Run> runs) {
+        if (!runs.isEmpty()) {
+            new Maps(body, "tau", runs, run -> tau(run.solution())).drawNonNegative();
+        }
         return this;
+    }
+
+    private static Surface tau(Solution solution) {
+        IntStream cells = IntStream.range(0, solution.mesh().cellCount());
+        return Surface.ofCells(solution.mesh(), cells.mapToDouble(solution::tau).toArray());
     }
 
     /** Adds charts of the solutions along the two centre lines of the domain. */
     public Report lineCuts(List<Run> runs) {
-        return this;
+        return runs.isEmpty() ? this : charts(new LineCut(runs, true).chart(), new LineCut(runs, false).chart());
     }
 
     /** As {@link #lineCuts(List)}, over a reference. It is asked only for places that the first run covers. */
     public Report lineCuts(List<Run> runs, String referenceLabel, DoubleBinaryOperator reference) {
-        return this;
+        if (runs.isEmpty()) {
+            return this;
+        }
+        return charts(
+                new LineCut(runs, true).chart(referenceLabel, reference),
+                new LineCut(runs, false).chart(referenceLabel, reference));
     }
 
     /** Adds charts, side by side where there is room. */
     public Report charts(Chart... charts) {
+        body.raw("<div class=\"panels\">\n");
+        for (Chart chart : charts) {
+            new ChartDrawing(body, chart).draw();
+        }
+        body.raw("</div>\n");
         return this;
     }
 
     /** Adds text whose lines and spaces matter, such as a case file. */
     public Report listing(String text) {
-        return paragraph(text);
+        body.element("pre", "", text);
+        return this;
     }
 
     /** Writes the page in UTF-8. */
     public void writeTo(OutputStream stream) throws IOException {
-        stream.write(body.toString().getBytes(StandardCharsets.UTF_8));
+        write(
+                stream,
+                new Html()
+                        .raw(HEAD)
+                        .element("title", "", title)
+                        .raw("<style>\n")
+                        .toString());
+        try (InputStream style = Report.class.getResourceAsStream("report.css")) {
+            style.transferTo(stream);
+        }
+        write(stream, "</style>\n</head><body><main>\n");
+        write(stream, body.toString());
+        write(stream, "</main></body></html>\n");
+    }
+
+    private static void write(OutputStream stream, String markup) throws IOException {
+        stream.write(markup.getBytes(StandardCharsets.UTF_8));
     }
 }

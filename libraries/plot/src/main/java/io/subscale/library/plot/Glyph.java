@@ -46,7 +46,9 @@ final class Glyph {
         for (int i = 1; i <= CURVE_SEGMENTS; i++) {
             double t = i / (double) CURVE_SEGMENTS;
             double s = 1 - t;
-            to(s * s * startX + 2 * s * t * controlX + t * t * endX, s * s * startY + 2 * s * t * controlY + t * t * endY);
+            to(
+                    s * s * startX + 2 * s * t * controlX + t * t * endX,
+                    s * s * startY + 2 * s * t * controlY + t * t * endY);
         }
     }
 

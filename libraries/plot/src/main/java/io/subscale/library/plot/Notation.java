@@ -21,6 +21,11 @@ public final class Notation {
         return exact(new BigDecimal(value).round(new MathContext(digits)));
     }
 
+    /** A number with enough digits to place it in a range that has a length. */
+    public static String within(double value, Range range) {
+        return rounded(value, Math.max(4, 3 + (int) StrictMath.log10(range.magnitude() / range.length())));
+    }
+
     /** A whole number with its thousands set apart. */
     public static String count(long value) {
         StringBuilder text = new StringBuilder(plain(BigDecimal.valueOf(value)));

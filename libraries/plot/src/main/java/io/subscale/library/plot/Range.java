@@ -77,8 +77,7 @@ public record Range(double low, double high) {
         if (isConstant()) {
             return quantity + " = " + Notation.rounded(at(0.5), 6);
         }
-        int digits = Math.max(4, 3 + (int) StrictMath.log10(magnitude() / length()));
-        return quantity + " from " + Notation.rounded(low, digits) + " to " + Notation.rounded(high, digits);
+        return quantity + " from " + Notation.within(low, this) + " to " + Notation.within(high, this);
     }
 
     private boolean isConstant() {

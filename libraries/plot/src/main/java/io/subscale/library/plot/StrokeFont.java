@@ -16,7 +16,6 @@ public final class StrokeFont {
      */
     private static final String GLYPHS = """
             □ 36 0,0 36,0 36,66 0,66 0,0
-            \s 8
             0 38 19,67 38,67,38,33 38,-1,19,-1 0,-1,0,33 0,67,19,67
             1 38 6,54 23,66 23,0
             2 38 19,50,17,17,165,-35 1,0 38,0
@@ -138,6 +137,7 @@ public final class StrokeFont {
 
     /** The font, whose glyphs are traced as they are needed. */
     public StrokeFont() {
+        definitions.put(' ', "8");
         for (String line : GLYPHS.strip().split("\n", -1)) {
             definitions.put(line.charAt(0), line.substring(2));
         }

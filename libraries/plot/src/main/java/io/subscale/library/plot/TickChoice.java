@@ -92,7 +92,8 @@ final class TickChoice {
             for (int multiple : multiples) {
                 BigDecimal value = BigDecimal.valueOf(multiple, -exponent);
                 if (Math.abs(axis.fraction(value.doubleValue()) - 0.5) <= 0.5 + SLACK) {
-                    marks.add(mark(value, multiples.length == 1 ? Notation.powerOfTen(exponent) : Notation.exact(value)));
+                    marks.add(
+                            mark(value, multiples.length == 1 ? Notation.powerOfTen(exponent) : Notation.exact(value)));
                 }
             }
         }

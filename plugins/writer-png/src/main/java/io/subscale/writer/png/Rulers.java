@@ -65,6 +65,7 @@ final class Rulers {
     private void caption(String text, double x, double y, double anchor) {
         double width = captions.width(text);
         double margin = LABEL_GAP * scale;
-        captions.write(canvas, text, Math.max(margin, Math.min(x - anchor * width, canvasWidth - margin - width)), y, 0);
+        captions.write(
+                canvas, text, Math.max(margin, Math.min(x - anchor * width, canvasWidth - margin - width)), y, 0);
     }
 }

@@ -84,8 +84,7 @@ final class VtkCells {
                 return new int[0];
             }
         }
-        middles[corners] =
-                corners == 4 ? nodeAt((x[1] + x[2] + x[3]) / 4, (y[1] + y[2] + y[3]) / 4, x, y, reach) : -1;
+        middles[corners] = corners == 4 ? nodeAt((x[1] + x[2] + x[3]) / 4, (y[1] + y[2] + y[3]) / 4, x, y, reach) : -1;
         return middles[corners] < 0 ? Arrays.copyOf(middles, corners) : middles;
     }
 

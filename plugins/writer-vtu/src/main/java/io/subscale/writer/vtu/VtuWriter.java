@@ -32,7 +32,8 @@ public final class VtuWriter implements ResultWriter {
     public void writeFrame(Solution frame, List<Double> times, Destination destination) throws IOException {
         // The frame comes first, so that a run stopped between the two never leaves a list with a missing file.
         destination.write(frameName(times.size() - 1), new UnstructuredGrid(frame));
-        destination.write("solution.pvd", stream -> stream.write(collection(times).getBytes(StandardCharsets.UTF_8)));
+        destination.write(
+                "solution.pvd", stream -> stream.write(collection(times).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static String collection(List<Double> times) {

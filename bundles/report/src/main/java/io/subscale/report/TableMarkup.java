@@ -1,0 +1,52 @@
+package io.subscale.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table as HTML. Columns of numbers are set flush right. */
+final class TableMarkup {
+    private final Table table;
+    private final List<String> styles;
+    private final double[] least;
+
+    TableMarkup(Table table) {
+        this.table = table;
+        int columns = table.header.size();
+        this.styles = IntStream.range(0, columns).mapToObj(this::style).toList();
+        this.least = IntStream.range(0, columns).mapToDouble(this::least).toArray();
+    }
+
+    private String style(int column) {
+        return table.rows.stream().anyMatch(row -> row.get(column) instanceof Number) ? "number" : "";
+    }
+
+    private double least(int column) {
+        return table.rows.stream()
+                .mapToDouble(row -> value(row.get(column)))
+                .filter(value -> table.contested.contains(column) && Double.isFinite(value))
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    private static double value(Object cell) {
+        return cell instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    void addTo(Html html) {
+        html.raw("<div class=\"table\" tabindex=\"0\"><table><thead><tr>\n");
+        for (int column = 0; column < styles.size(); column++) {
+            html.element("th", styles.get(column), table.header.get(column));
+        }
+        html.raw("</tr></thead><tbody>\n");
+        for (List<Object> row : table.rows) {
+            html.raw("<tr>");
+            for (int column = 0; column < styles.size(); column++) {
+                Object cell = row.get(column);
+                String style = value(cell) == least[column] ? "number best" : styles.get(column);
+                html.element("td", style, Html.display(cell));
+            }
+            html.raw("</tr>\n");
+        }
+        html.raw("</tbody></table></div>\n");
+    }
+}
