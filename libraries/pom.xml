@@ -12,6 +12,7 @@
 
   <modules>
     <module>plot</module>
+    <module>scan</module>
   </modules>
 
   <dependencies>

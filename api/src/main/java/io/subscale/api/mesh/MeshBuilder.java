@@ -33,6 +33,18 @@ public final class MeshBuilder {
         corners = new int[4 * cells];
     }
 
+    /** Makes room for so many vertices and cells in all, for a reader that learns the counts as it goes. */
+    public void reserve(int vertices, int cells) {
+        // Growing by at least half keeps a long series of small requests linear.
+        if (vertices > x.length) {
+            x = Arrays.copyOf(x, Math.max(vertices, x.length + x.length / 2));
+            y = Arrays.copyOf(y, x.length);
+        }
+        if (4 * cells > corners.length) {
+            corners = Arrays.copyOf(corners, 4 * Math.max(cells, corners.length / 8 * 3));
+        }
+    }
+
     /** Adds a vertex and returns its number, counted from 0. */
     public int vertex(double abscissa, double ordinate) {
         if (!Double.isFinite(abscissa) || !Double.isFinite(ordinate)) {
