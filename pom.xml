@@ -14,6 +14,7 @@
     <module>plugins</module>
     <module>bundles</module>
     <module>runtime</module>
+    <module>src/reader-tests</module>
   </modules>
 
   <properties>

@@ -13,7 +13,12 @@
   <modules>
     <module>element-p1</module>
     <module>element-q1</module>
+    <module>mesh-freefem</module>
+    <module>mesh-gmsh</module>
+    <module>mesh-medit</module>
     <module>mesh-rectangle</module>
+    <module>mesh-triangle</module>
+    <module>mesh-vtk</module>
     <module>mesh-refine</module>
     <module>solver-banded</module>
     <module>solver-mtj</module>

@@ -1,0 +1,5 @@
+/** Reads FreeFEM's meshes. */
+@NullMarked
+package io.subscale.mesh.freefem;
+
+import org.jspecify.annotations.NullMarked;

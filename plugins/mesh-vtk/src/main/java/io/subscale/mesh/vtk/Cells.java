@@ -1,0 +1,84 @@
+package io.subscale.mesh.vtk;
+
+import io.subscale.api.InputException;
+import io.subscale.library.scan.Cursor;
+import java.util.Arrays;
+
+/** A list of cells: the points of all of them, where each one's points end, and each one's VTK type. */
+final class Cells {
+    /** The lists of polygonal data, in the order of their cell data. */
+    enum Section {
+        VERTICES("Verts", 2),
+        LINES("Lines", 4),
+        POLYGONS("Polys", 7),
+        TRIANGLE_STRIPS("Strips", 6);
+
+        /** The name in XML files; that of the constant is the one in legacy files. */
+        final String element;
+
+        final int type;
+
+        Section(String element, int type) {
+            this.element = element;
+            this.type = type;
+        }
+    }
+
+    final int[] connectivity;
+    private final int[] ends;
+    private int[] types = new int[0];
+
+    Cells(int[] ends, int[] connectivity) {
+        this.ends = ends;
+        this.connectivity = connectivity;
+        for (int cell = 0; cell < ends.length; cell++) {
+            if (ends[cell] < start(cell) || ends[cell] > connectivity.length) {
+                throw new InputException("", "the offset of cell " + cell + " is out of order", Cursor.DAMAGED);
+            }
+        }
+        if (start(ends.length) != connectivity.length) {
+            throw new InputException("", "the cells list more points than their offsets cover", Cursor.DAMAGED);
+        }
+    }
+
+    /** Cells in the layout of legacy files before version 5, where each starts with its number of points. */
+    static Cells counted(int count, Numbers numbers) {
+        int[] ends = new int[numbers.cursor.within(count, 0, numbers.count, "the number of cells")];
+        int[] connectivity = new int[numbers.count - count];
+        int at = 0;
+        for (int cell = 0; cell < count; cell++) {
+            ends[cell] = at + numbers.cursor.within(numbers.nextWhole(), 0, connectivity.length - at, "a cell's size");
+            for (; at < ends[cell]; at++) {
+                connectivity[at] = numbers.cursor.within(numbers.nextWhole(), 0, Integer.MAX_VALUE, "a point's number");
+            }
+        }
+        return new Cells(ends, connectivity);
+    }
+
+    Cells ofTypes(int[] each) {
+        types = each;
+        return this;
+    }
+
+    Cells ofType(int all) {
+        types = new int[ends.length];
+        Arrays.fill(types, all);
+        return this;
+    }
+
+    int size() {
+        return ends.length;
+    }
+
+    int start(int cell) {
+        return cell == 0 ? 0 : ends[cell - 1];
+    }
+
+    int pointCount(int cell) {
+        return ends[cell] - start(cell);
+    }
+
+    int type(int cell) {
+        return types[cell];
+    }
+}

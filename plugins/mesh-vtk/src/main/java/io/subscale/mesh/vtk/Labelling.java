@@ -1,0 +1,80 @@
+package io.subscale.mesh.vtk;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The cell array that labels lines or surface cells. VTK has no notion of groups, so it is known by its name. */
+record Labelling(DataArray array) {
+    /** Names in lower case without punctuation, the likeliest first. */
+    private static final List<String> OF_LINES = List.of(
+            "boundaryid", "boundaryids", "boundary", "boundaries", "boundarymarker", "facettags", "facetmarkers");
+
+    private static final List<String> OF_EITHER = List.of(
+            "gmshphysical",
+            "label",
+            "labels",
+            "meditref",
+            "cellentityids",
+            "materialids",
+            "materialid",
+            "material",
+            "region",
+            "regionid",
+            "regions",
+            "subdomains",
+            "attribute",
+            "celltags",
+            "marker",
+            "markers",
+            "tag",
+            "tags",
+            "ref",
+            "group");
+
+    static Optional<Labelling> ofLines(List<DataArray> arrays) {
+        return named(Stream.concat(OF_LINES.stream(), OF_EITHER.stream()), arrays)
+                .or(() -> sole(arrays));
+    }
+
+    static Optional<Labelling> ofCells(List<DataArray> arrays) {
+        return named(OF_EITHER.stream(), arrays);
+    }
+
+    private static Optional<Labelling> named(Stream<String> names, List<DataArray> arrays) {
+        List<String> present = arrays.stream().map(Labelling::plainName).toList();
+        return names.filter(present::contains)
+                .map(name -> arrays.get(present.indexOf(name)))
+                .filter(Labelling::holdsLabels)
+                .findFirst()
+                .map(Labelling::new);
+    }
+
+    /** Lines are in a file to be labelled, so the only integer array is taken whatever its name. */
+    private static Optional<Labelling> sole(List<DataArray> arrays) {
+        List<DataArray> candidates = arrays.stream()
+                .filter(array -> array.whole && holdsLabels(array))
+                .filter(array -> !array.name.startsWith("vtk") && !array.name.startsWith("gmsh:"))
+                .toList();
+        return candidates.size() == 1 ? Optional.of(new Labelling(candidates.get(0))) : Optional.empty();
+    }
+
+    private static String plainName(DataArray array) {
+        return array.name.toLowerCase(Locale.ROOT).replaceAll("[-_: ]", "");
+    }
+
+    private static boolean holdsLabels(DataArray array) {
+        return array.components == 1 && Arrays.stream(array.values).allMatch(value -> value == (int) value);
+    }
+
+    /** The least value that is a label: writers mark "none" with -1, and Gmsh with 0. */
+    int least() {
+        return array.name.equals("gmsh:physical") ? 1 : 0;
+    }
+
+    int label(int cell) {
+        return (int) array.values[cell];
+    }
+}

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.subscale</groupId>
+    <artifactId>subscale</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>reader-tests</artifactId>
+  <description>Tests that all mesh readers pass together; it builds nothing</description>
+
+  <properties>
+    <bnd.skip>true</bnd.skip>
+    <!-- The heap within which hostile files must be refused. -->
+    <test.jvm>-XX:+UseSerialGC -Xmx256m</test.jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>mesh-freefem</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>mesh-gmsh</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>mesh-medit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>mesh-triangle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>mesh-vtk</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
