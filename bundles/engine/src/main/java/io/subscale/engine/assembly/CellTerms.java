@@ -9,7 +9,13 @@ final class CellTerms {
     final double[] advection;
     final double[] decay;
 
-    double tau;
+    /** What SUPG adds to the load; these sum to zero. */
+final double[] upwindLoad;
+
+/** What SUPG adds to the row sums of the matrix, through the reaction; these sum to zero. */
+final double[] upwindDecay;
+
+double tau;
     double velocityX;
     double velocityY;
 
@@ -20,5 +26,7 @@ final class CellTerms {
         volume = new double[nodes];
         advection = new double[nodes];
         decay = new double[nodes];
+upwindLoad = new double[nodes];
+upwindDecay = new double[nodes];
     }
 }

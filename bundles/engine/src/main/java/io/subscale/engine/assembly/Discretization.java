@@ -17,14 +17,16 @@ public final class Discretization {
     private final WallData wallData;
     private final EdgePoints edgePoints;
     private final TauChoice tau;
-    private final double timeStep;
+    private final boolean limited;
+private final double timeStep;
     private final Ledger ledger;
     private final Progress progress;
     private Rules rules;
 
-    public Discretization(Problem problem, Layout layout, TauChoice tau, Ledger ledger, Progress progress) {
+    public Discretization(Problem problem, Layout layout, TauChoice tau, boolean limited, Ledger ledger, Progress progress) {
         this.layout = layout;
         this.tau = tau;
+this.limited = limited;
         this.ledger = ledger;
         this.progress = progress;
         equation = Equation.of(problem);
@@ -93,8 +95,7 @@ public final class Discretization {
         VolumeTerms all = new VolumeTerms(
                 layout.space().size(),
                 layout.pattern().entries(),
-                scope,
-                !equation.reaction().isZero());
+                scope, equation, limited);
         Span[] spans = new Span[strips.count()];
         AtomicInteger done = new AtomicInteger();
         Parallel.parts(strips.count(), strip -> {

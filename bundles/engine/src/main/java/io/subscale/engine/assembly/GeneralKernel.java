@@ -56,7 +56,7 @@ final class GeneralKernel implements Kernel {
         for (int q = 0; q < table.points; q++) {
             double streamX = table.degree == 1 ? terms.velocityX : samples.velocityX[first + q];
             double streamY = table.degree == 1 ? terms.velocityY : samples.velocityY[first + q];
-            addLoadAndMass(q, samples.source[first + q], terms.tau * streamX, terms.tau * streamY, terms);
+            addLoadAndMass(q, samples, first + q, terms.tau * streamX, terms.tau * streamY, terms);
             if (scope != Scope.LOAD) {
                 prepareColumns(q, samples, first + q, streamX, streamY, divergence, terms);
                 addRows(q, terms.matrix);
@@ -70,6 +70,8 @@ final class GeneralKernel implements Kernel {
             terms.volume[i] = 0;
             terms.advection[i] = 0;
             terms.decay[i] = 0;
+terms.upwindLoad[i] = 0;
+terms.upwindDecay[i] = 0;
         }
         Arrays.fill(terms.matrix, 0);
         Arrays.fill(terms.mass, 0);
@@ -131,11 +133,14 @@ final class GeneralKernel implements Kernel {
         return tau * (slopeX * slopeX + slopeY * slopeY) > 4 * sum / table.points;
     }
 
-    private void addLoadAndMass(int q, double source, double upwindX, double upwindY, CellTerms terms) {
+    private void addLoadAndMass(int q, Samples samples, int point, double upwindX, double upwindY, CellTerms terms) {
         int at = q * n;
         for (int i = 0; i < n; i++) {
-            double test = weight[q] * (table.values[at + i] + upwindX * dx[at + i] + upwindY * dy[at + i]);
-            terms.load[i] += test * source;
+            double upwind = weight[q] * (upwindX * dx[at + i] + upwindY * dy[at + i]);
+double test = weight[q] * table.values[at + i] + upwind;
+terms.load[i] += test * samples.source[point];
+terms.upwindLoad[i] += upwind * samples.source[point];
+terms.upwindDecay[i] += upwind * samples.reaction[point];
             for (int j = 0; j < n && scope == Scope.UNSTEADY; j++) {
                 terms.mass[i * n + j] += test * table.values[at + j];
             }

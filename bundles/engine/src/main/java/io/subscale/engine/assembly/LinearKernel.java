@@ -36,7 +36,7 @@ final class LinearKernel implements Kernel {
         for (int i = 0; i < 3; i++) {
             upwind[i] = terms.tau * (terms.velocityX * dx[i] + terms.velocityY * dy[i]);
         }
-        load(determinant, samples.source, first, terms.load);
+        load(determinant, samples.source, first, terms);
         if (scope != Scope.LOAD) {
             transport(determinant, samples, first, terms);
             if (reacts) {
@@ -48,7 +48,7 @@ final class LinearKernel implements Kernel {
         }
     }
 
-    private void load(double determinant, double[] source, int first, double[] load) {
+    private void load(double determinant, double[] source, int first, CellTerms terms) {
         double whole = 0;
         double second = 0;
         double third = 0;
@@ -58,9 +58,10 @@ final class LinearKernel implements Kernel {
             second += weighted * table.xi[q];
             third += weighted * table.eta[q];
         }
-        load[0] = determinant * (whole - second - third + upwind[0] * whole);
-        load[1] = determinant * (second + upwind[1] * whole);
-        load[2] = determinant * (third + upwind[2] * whole);
+        for (int i = 0; i < 3; i++) { terms.upwindLoad[i] = determinant * upwind[i] * whole; }
+terms.load[0] = determinant * (whole - second - third) + terms.upwindLoad[0];
+terms.load[1] = determinant * second + terms.upwindLoad[1];
+terms.load[2] = determinant * third + terms.upwindLoad[2];
     }
 
     private void transport(double determinant, Samples samples, int first, CellTerms terms) {
@@ -105,9 +106,7 @@ final class LinearKernel implements Kernel {
                 double decay = determinant * table.weights[q] * reaction[first + q] * table.values[3 * q + j];
                 terms.decay[j] += decay;
                 for (int i = 0; i < 3; i++) {
-                    terms.matrix[3 * i + j] += decay * (table.values[3 * q + i] + upwind[i]);
-                }
-            }
-        }
+                    terms.matrix[3 * i + j] += decay * (table.values[3 * q + i] + upwind[i]); } } }
+for (int i = 0; i < 3; i++) { terms.upwindDecay[i] = upwind[i] * (terms.decay[0] + terms.decay[1] + terms.decay[2]); }
     }
 }

@@ -20,16 +20,24 @@ public final class VolumeTerms {
     /** The integral of c times each shape function; empty if c is zero. */
     public final double[] decay;
 
-    /** The values towards which source and reaction drive the solution. */
+    /** For a limiter: what SUPG adds to the load, as fluxes between nodes. */
+public final double[] sourceFluxes;
+
+/** For a limiter: what SUPG adds to the row sums of the matrix, as fluxes between nodes. */
+public final double[] decayFluxes;
+
+/** The values towards which source and reaction drive the solution. */
     Span span = Span.EMPTY;
 
-    VolumeTerms(int nodes, int entries, Kernel.Scope scope, boolean reacts) {
+    VolumeTerms(int nodes, int entries, Kernel.Scope scope, Equation equation, boolean limited) {
         boolean operator = scope != Kernel.Scope.LOAD;
         matrix = new double[operator ? entries : 0];
         mass = new double[scope == Kernel.Scope.UNSTEADY ? entries : 0];
         load = new double[nodes];
         volume = new double[operator ? nodes : 0];
         advection = new double[operator ? nodes : 0];
-        decay = new double[operator && reacts ? nodes : 0];
+        decay = new double[operator && !equation.reaction().isZero() ? nodes : 0];
+sourceFluxes = new double[limited && !equation.source().isZero() ? entries : 0];
+decayFluxes = new double[limited && decay.length > 0 ? entries : 0];
     }
 }

@@ -1,5 +1,6 @@
 package io.subscale.engine.plugin;
 
+import io.subscale.api.limiter.Limiter;
 import io.subscale.api.Plugin;
 import io.subscale.api.element.Element;
 import io.subscale.api.mesh.MeshGenerator;
@@ -15,10 +16,11 @@ public record Kind<T extends Plugin>(String label, Class<T> service) {
     public static final Kind<Element> ELEMENT = new Kind<>("element", Element.class);
     public static final Kind<TauProvider> TAU = new Kind<>("tau", TauProvider.class);
     public static final Kind<LinearSolver> SOLVER = new Kind<>("solver", LinearSolver.class);
-    public static final Kind<MeshReader> READER = new Kind<>("reader", MeshReader.class);
+    public static final Kind<Limiter> LIMITER = new Kind<>("limiter", Limiter.class);
+ public static final Kind<MeshReader> READER = new Kind<>("reader", MeshReader.class);
     public static final Kind<MeshGenerator> GENERATOR = new Kind<>("generator", MeshGenerator.class);
     public static final Kind<MeshRefiner> REFINER = new Kind<>("refiner", MeshRefiner.class);
     public static final Kind<ResultWriter> WRITER = new Kind<>("writer", ResultWriter.class);
 
-    public static final List<Kind<?>> ALL = List.of(ELEMENT, TAU, SOLVER, READER, GENERATOR, REFINER, WRITER);
+    public static final List<Kind<?>> ALL = List.of(ELEMENT, TAU, SOLVER, LIMITER, READER, GENERATOR, REFINER, WRITER);
 }

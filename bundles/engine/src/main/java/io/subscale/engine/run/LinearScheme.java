@@ -29,9 +29,9 @@ final class LinearScheme implements Scheme {
     private @Nullable VolumeTerms factored;
     private double[] older = NONE;
 
-    LinearScheme(Systems systems, int[] fixedNodes, TimeStepping.Scheme integrator) {
+    LinearScheme(Systems systems, TimeStepping.Scheme integrator) {
         this.systems = systems;
-        this.fixedNodes = fixedNodes;
+        fixedNodes = systems.fixedNodes();
         this.integrator = integrator;
     }
 

@@ -1,5 +1,8 @@
 package io.subscale.engine.run;
 
+import java.util.Optional;
+import io.subscale.api.limiter.Limiter;
+import io.subscale.engine.plugin.Installed;
 import io.subscale.api.Progress;
 import io.subscale.api.engine.Observer;
 import io.subscale.api.problem.Problem;
@@ -23,7 +26,10 @@ import java.util.List;
 
 /** One solution of one problem, steady or in time. */
 public final class Run implements AutoCloseable {
-    private final Problem problem;
+    /** About how often a limiter solves with one matrix in a steady run. */
+private static final int NONLINEAR_SOLVES = 50;
+
+private final Problem problem;
     private final Observer observer;
     private final Ledger ledger;
     private final Space space;
@@ -43,16 +49,13 @@ public final class Run implements AutoCloseable {
         // While stepping, the phases of a step would only flicker.
         Progress phases = problem.time().isPresent() ? Progress.silent() : observer;
         TauChoice tau = new TauChoice(plugins, problem.method());
-        discretization = new Discretization(problem, layout, tau, ledger, phases);
-        int solves = discretization.operatorDependsOnTime()
-                ? 1
-                : problem.time().map(TimeStepping::steps).orElse(1);
+        Optional<Installed<Limiter>> limiter = Limiting.choose(plugins, problem, space);
+ discretization = new Discretization(problem, layout, tau, limiter.isPresent(), ledger, phases);
+        int solves = problem.time().map(time -> discretization.operatorDependsOnTime() ? 1 : time.steps()).orElse(limiter.isPresent() ? NONLINEAR_SOLVES : 1);
         ordering = workshop.ordering(problem.method(), solves);
         ordering.reportTo(phases);
         systems = new Systems(layout, discretization.walls(), ordering, ledger);
-        scheme = new LinearScheme(
-                systems,
-                discretization.walls().fixedNodes(),
+        scheme = limiter.isPresent() ? new Limiting(limiter.get(), problem, systems, phases, ledger) : new LinearScheme(systems,
                 problem.time().map(TimeStepping::scheme).orElse(TimeStepping.Scheme.EULER));
         List<PluginInfo> answered = new ArrayList<>();
         space.elements()
@@ -60,6 +63,7 @@ public final class Run implements AutoCloseable {
                 .forEach(basis -> answered.add(basis.element().info()));
         answered.add(tau.provider().info());
         answered.add(ordering.solver().info());
+limiter.ifPresent(installed -> answered.add(installed.info()));
         reporter = new Reporter(problem, space, discretization.walls(), answered, tau.size(), ledger);
     }
 

@@ -28,7 +28,9 @@ final class Systems implements AutoCloseable {
         return layout.pattern();
     }
 
-    /** Takes over a matrix and factors it. */
+    int[] fixedNodes() { return walls.fixedNodes(); }
+
+/** Takes over a matrix and factors it. */
     LinearSystem factor(double[] matrix) {
         LinearSystem system = new LinearSystem(pattern(), walls.fixedNodes(), matrix, ordering, ledger);
         open.add(system);

@@ -1,0 +1,35 @@
+package io.subscale.api.limiter;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The SUPG equations {@code M du/dt + A u = b}, with the rows of fixed nodes left as assembled. Matrices follow
+ * {@link LimiterContext#pattern()}. All arrays are shared and must not be changed; {@link #matrix()} returns the same
+ * array from step to step for as long as M and A do not change.
+ */
+@ProviderType
+public interface DiscreteEquation {
+    /** A: advection, diffusion, reaction and the boundary terms. */
+    double[] matrix();
+
+    /** M; empty in a steady problem. */
+    double[] mass();
+
+    /** The integral of each shape function, which is also each column sum of M. */
+    double[] lumpedMass();
+
+    /** The vector b. */
+    double[] load();
+
+    /**
+     * What SUPG adds to b, as an antisymmetric matrix of fluxes between nodes; empty if there is no source. Taking its
+     * row sums from b leaves the Galerkin load, which has the sign of the source.
+     */
+    double[] sourceFluxes();
+
+    /** Likewise what SUPG adds to the row sums of A through the reaction; empty if there is none. */
+    double[] decayFluxes();
+
+    /** The value at each of {@link LimiterContext#fixedNodes()}. */
+    double[] fixedValues();
+}
