@@ -35,10 +35,12 @@ public final class CellLocator {
     }
 
     /** The linear or bilinear weights of a cell's corners at a point in it; the fourth is 0 on a triangle. */
-    public void weights(int cell, double x, double y, double[] weights) { weights(mesh, cell, x, y, weights); }
+    public void weights(int cell, double x, double y, double[] weights) {
+        weights(mesh, cell, x, y, weights);
+    }
 
-/** As {@link #weights(int, double, double, double[])}; outside the cell the weights extrapolate. */
-public static void weights(Mesh mesh, int cell, double x, double y, double[] weights) {
+    /** As {@link #weights(int, double, double, double[])}; outside the cell the weights extrapolate. */
+    public static void weights(Mesh mesh, int cell, double x, double y, double[] weights) {
         new CellMap(mesh).onto(cell).invert(x, y, weights);
         double xi = weights[0];
         double eta = weights[1];

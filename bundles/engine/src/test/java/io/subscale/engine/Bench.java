@@ -54,7 +54,10 @@ final class Bench {
             for (EdgeGroup group : grid.groups()) {
                 mesh.nameGroup(group.id(), group.name());
                 for (int i = 0; i < group.size(); i++) {
-                    mesh.addToGroup(group.id(), grid.corner(group.cell(i), group.side(i)), grid.sideEnd(group.cell(i), group.side(i)));
+                    mesh.addToGroup(
+                            group.id(),
+                            grid.corner(group.cell(i), group.side(i)),
+                            grid.sideEnd(group.cell(i), group.side(i)));
                 }
             }
             return mesh.build();
@@ -115,7 +118,10 @@ final class Bench {
     }
 
     static BoundaryFlux flux(Summary summary, String group) {
-        return summary.fluxes().stream().filter(flux -> flux.group().equals(group)).findFirst().orElseThrow();
+        return summary.fluxes().stream()
+                .filter(flux -> flux.group().equals(group))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The order that errors on two meshes or steps show, the second being half the first. */

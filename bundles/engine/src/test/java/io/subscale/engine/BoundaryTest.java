@@ -26,7 +26,10 @@ class BoundaryTest {
     @Test
     void theLaterValueWinsAtSharedNodesAndPredicatesActNodeByNode() {
         Summary summary = Bench.solve(square().value("all", 0)
-                .boundary(new Boundary(List.of("top", "4"), Field.of((x, y) -> x < 1 && y > 0.7 ? 1 : 0), new Condition.Value(Field.of(1))))
+                .boundary(new Boundary(
+                        List.of("top", "4"),
+                        Field.of((x, y) -> x < 1 && y > 0.7 ? 1 : 0),
+                        new Condition.Value(Field.of(1))))
                 .probe(0, 0.7)
                 .probe(0, 0.8)
                 .probe(0.9, 1)
@@ -50,12 +53,16 @@ class BoundaryTest {
 
     @Test
     void anInflowAdmitsExactlyWhatTheFluidCarries() {
-        Summary summary = Bench.solve(square().velocity(3, 0).reaction(4).boundary(new Boundary("all", new Condition.Inflow(Field.of(2)))));
+        Summary summary = Bench.solve(
+                square().velocity(3, 0).reaction(4).boundary(new Boundary("all", new Condition.Inflow(Field.of(2)))));
         assertEquals(-6, Bench.flux(summary, "left").total(), 1e-10);
         assertEquals(0, Bench.flux(summary, "right").diffusive(), 1e-10);
         // Danckwerts's reactor at a Péclet number of 3 and a Damköhler number of 4/3 has q = 5/3.
         double q = 5.0 / 3;
-        double passed = 4 * q * Math.exp(1.5) / (Math.pow(1 + q, 2) * Math.exp(1.5 * q) - Math.pow(1 - q, 2) * Math.exp(-1.5 * q));
+        double passed = 4
+                * q
+                * Math.exp(1.5)
+                / (Math.pow(1 + q, 2) * Math.exp(1.5 * q) - Math.pow(1 - q, 2) * Math.exp(-1.5 * q));
         assertEquals(6 * passed, Bench.flux(summary, "right").total(), 5e-3);
     }
 
@@ -71,8 +78,11 @@ class BoundaryTest {
         builder.addToGroup(8, 0, 3);
         builder.addToGroup(8, 2, 5);
         Mesh mesh = builder.build();
-        Summary summary = Bench.solve(Bench.problem(mesh).diffusion(3).value("7", 1).value("8", 0));
-        assertEquals(List.of("7", "8", "(no group)"), summary.fluxes().stream().map(BoundaryFlux::group).toList());
+        Summary summary =
+                Bench.solve(Bench.problem(mesh).diffusion(3).value("7", 1).value("8", 0));
+        assertEquals(
+                List.of("7", "8", "(no group)"),
+                summary.fluxes().stream().map(BoundaryFlux::group).toList());
         assertEquals(-6, Bench.flux(summary, "7").total(), 1e-12);
         assertEquals(6, Bench.flux(summary, "8").total(), 1e-12);
     }
@@ -88,8 +98,10 @@ class BoundaryTest {
                 .boundary(new Boundary("left", new Condition.Inflow(Field.of(1))))
                 .boundary(new Boundary("top", new Condition.Transfer(Field.of(0.1), Field.of(3))))
                 .boundary(new Boundary("right", new Condition.Flux(Field.of(0.01))))
-                .boundary(new Boundary(List.of("bottom"), Field.of((x, y) -> x > 0.4 ? 1 : 0), new Condition.Value(Field.of(2)))));
-        double outflow = summary.fluxes().stream().mapToDouble(BoundaryFlux::total).sum();
+                .boundary(new Boundary(
+                        List.of("bottom"), Field.of((x, y) -> x > 0.4 ? 1 : 0), new Condition.Value(Field.of(2)))));
+        double outflow =
+                summary.fluxes().stream().mapToDouble(BoundaryFlux::total).sum();
         assertEquals(Math.E - 1, summary.balance().source(), 1e-7);
         assertEquals(summary.balance().source() - summary.balance().decay(), outflow, 1e-10);
         assertTrue(summary.balance().relativeImbalance() < 1e-10);

@@ -63,23 +63,31 @@ class ConvergenceTest {
             Field xy = Field.of((x, y) -> 0.1 * x);
             return switch (this) {
                 case ADVECTION_AND_DIFFUSION -> problem;
-                case REACTION -> problem.reaction((x, y) -> 5 + x).source((x, y) -> advected(x, y) + (3 * MU + 5 + x) * u(x, y));
-                case VARIABLE_DIFFUSION -> problem.diffusion((x, y) -> MU * (1 + y))
-                        .source((x, y) -> advected(x, y) + 3 * MU * (1 + y) * u(x, y) - MU * uy(x, y));
-                case TENSOR -> problem.diffusion(new Diffusion.Tensor(Field.of(0.3), xy, xy, Field.of(0.2)))
-                        .source((x, y) -> advected(x, y) + 0.5 * u(x, y) - (0.2 * x + 0.1) * uy(x, y));
-                case FLUX -> problem.boundary(new Boundary("top", new Condition.Flux(Field.of((x, y) -> MU * uy(x, y)))));
-                case TRANSFER -> problem.boundary(new Boundary(
-                        "right",
-                        new Condition.Transfer(Field.of((x, y) -> 1 + y), Field.of((x, y) -> u(x, y) * (1 + MU / (1 + y))))));
-                case INFLOW -> problem.boundary(
-                        new Boundary("left", new Condition.Inflow(Field.of((x, y) -> u(x, y) * (1 - MU / (1 + y * y))))));
+                case REACTION ->
+                    problem.reaction((x, y) -> 5 + x).source((x, y) -> advected(x, y) + (3 * MU + 5 + x) * u(x, y));
+                case VARIABLE_DIFFUSION ->
+                    problem.diffusion((x, y) -> MU * (1 + y))
+                            .source((x, y) -> advected(x, y) + 3 * MU * (1 + y) * u(x, y) - MU * uy(x, y));
+                case TENSOR ->
+                    problem.diffusion(new Diffusion.Tensor(Field.of(0.3), xy, xy, Field.of(0.2)))
+                            .source((x, y) -> advected(x, y) + 0.5 * u(x, y) - (0.2 * x + 0.1) * uy(x, y));
+                case FLUX ->
+                    problem.boundary(new Boundary("top", new Condition.Flux(Field.of((x, y) -> MU * uy(x, y)))));
+                case TRANSFER ->
+                    problem.boundary(new Boundary(
+                            "right",
+                            new Condition.Transfer(
+                                    Field.of((x, y) -> 1 + y), Field.of((x, y) -> u(x, y) * (1 + MU / (1 + y))))));
+                case INFLOW ->
+                    problem.boundary(new Boundary(
+                            "left", new Condition.Inflow(Field.of((x, y) -> u(x, y) * (1 - MU / (1 + y * y))))));
             };
         }
     }
 
     static Stream<Arguments> termsOnGrids() {
-        return Arrays.stream(Term.values()).flatMap(term -> Arrays.stream(Grid.values()).map(grid -> Arguments.of(term, grid)));
+        return Arrays.stream(Term.values())
+                .flatMap(term -> Arrays.stream(Grid.values()).map(grid -> Arguments.of(term, grid)));
     }
 
     @ParameterizedTest
@@ -101,8 +109,11 @@ class ConvergenceTest {
         UnaryOperator<Mesh> finer = engine::refine;
         Mesh coarse = finer.apply(Grid.DISTORTED_MIXED.mesh(6));
         double[] errors = Stream.of(coarse, finer.apply(coarse))
-                .map(mesh -> base(mesh, 0.01).method(Bench.SUPG.withElements("p2", "q2")).build())
-                .mapToDouble(problem -> engine.solve(problem).summary().errors().orElseThrow().l2())
+                .map(mesh -> base(mesh, 0.01)
+                        .method(Bench.SUPG.withElements("p2", "q2"))
+                        .build())
+                .mapToDouble(problem ->
+                        engine.solve(problem).summary().errors().orElseThrow().l2())
                 .toArray();
         assertEquals(3, Bench.order(errors[0], errors[1]), 0.2);
     }

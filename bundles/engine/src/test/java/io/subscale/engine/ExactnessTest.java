@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solutions that the method must reproduce to rounding. */
 class ExactnessTest {
-    private static final DoubleBinaryOperator PLANE = (x, y) -> 1 + 2 * x - 3 * y;
+    private static double plane(double x, double y) {
+        return 1 + 2 * x - 3 * y;
+    }
 
     @Property(tries = 60, seed = "11")
     void linearSolutionsAreExactUnderEveryTau(
@@ -41,13 +43,14 @@ class ExactnessTest {
         double ay = Math.sin(angle);
         double mu = Math.pow(10, -decades);
         Problem.Builder problem = Problem.on(grid.mesh(6, seed))
-                .method(Bench.SUPG.withTau(List.of("none", "codina", "generalized-1d").get(tau), size))
+                .method(Bench.SUPG.withTau(
+                        List.of("none", "codina", "generalized-1d").get(tau), size))
                 .velocity(ax, ay)
                 .diffusion((x, y) -> mu * (1 + x + y))
                 .reaction(reaction)
-                .source((x, y) -> 2 * ax - 3 * ay + mu + reaction * PLANE.applyAsDouble(x, y))
-                .value("all", PLANE)
-                .exact(PLANE);
+                .source((x, y) -> 2 * ax - 3 * ay + mu + reaction * plane(x, y))
+                .value("all", ExactnessTest::plane)
+                .exact(ExactnessTest::plane);
         assertEquals(0, Bench.nodalError(problem), 1e-9);
     }
 
@@ -76,7 +79,8 @@ class ExactnessTest {
                 .value("all", u)
                 .exact(u)
                 .build();
-        Solution solution = Bench.engine(new Quadratic(CellShape.TRIANGLE), new Quadratic(CellShape.QUADRILATERAL)).solve(problem);
+        Solution solution = Bench.engine(new Quadratic(CellShape.TRIANGLE), new Quadratic(CellShape.QUADRILATERAL))
+                .solve(problem);
         assertEquals(81, solution.nodeCount());
         assertEquals(0, solution.summary().errors().orElseThrow().l2(), 1e-10);
         assertEquals(u.applyAsDouble(0.31, 0.77), solution.at(0.31, 0.77), 1e-10);
@@ -101,7 +105,7 @@ class ExactnessTest {
         Summary summary = Bench.solve(Bench.problem(grid.mesh(6))
                 .diffusion(new Diffusion.Tensor(Field.of(2), xy, xy, Field.of(1)))
                 .velocity(3, 2)
-                .value("all", PLANE));
+                .value("all", ExactnessTest::plane));
         // K grad(u) = (2.5, -2).
         assertEquals(-2.5, Bench.flux(summary, "right").diffusive(), 1e-9);
         assertEquals(2.5, Bench.flux(summary, "left").diffusive(), 1e-9);
@@ -124,11 +128,14 @@ class ExactnessTest {
 
     @Test
     void withNoVelocityEveryTauIsGalerkin() {
-        Problem.Builder poisson = Bench.problem(Grid.TRIANGLES.mesh(40)).diffusion(1).source(1).value("all", 0);
+        Problem.Builder poisson =
+                Bench.problem(Grid.TRIANGLES.mesh(40)).diffusion(1).source(1).value("all", 0);
         Summary summary = Bench.solve(poisson);
         assertEquals(0.035144254, summary.integral(), 1e-4);
         assertEquals(0, summary.pecletMax());
-        assertEquals(summary.max(), Bench.solve(poisson.method(Bench.SUPG.withTau("none"))).max());
+        assertEquals(
+                summary.max(),
+                Bench.solve(poisson.method(Bench.SUPG.withTau("none"))).max());
     }
 
     @Property(tries = 30, seed = "12")

@@ -69,7 +69,12 @@ class FaultyPluginTest {
     }
 
     private static Problem.Builder problem(String tau) {
-        return Problem.on(Grid.TRIANGLES.mesh(6)).velocity(1, 2).diffusion(0.01).source(1).value("all", 0).method(Bench.SUPG.withTau(tau));
+        return Problem.on(Grid.TRIANGLES.mesh(6))
+                .velocity(1, 2)
+                .diffusion(0.01)
+                .source(1)
+                .value("all", 0)
+                .method(Bench.SUPG.withTau(tau));
     }
 
     private static void assertMentions(RuntimeException failure, String... words) {
@@ -82,7 +87,11 @@ class FaultyPluginTest {
     @ValueSource(doubles = {Double.NaN, -1, Double.POSITIVE_INFINITY})
     void aTauOutOfRange(double value) {
         Mine mine = new Mine(context -> cell -> cell.index() == 7 ? value : 0);
-        assertMentions(assertThrows(ComputationException.class, () -> Bench.solve(problem("mine"), mine)), "tau \"mine\"", "returned", "velocity (1, 2)");
+        assertMentions(
+                assertThrows(ComputationException.class, () -> Bench.solve(problem("mine"), mine)),
+                "tau \"mine\"",
+                "returned",
+                "velocity (1, 2)");
     }
 
     @Test
@@ -90,16 +99,23 @@ class FaultyPluginTest {
         Mine mine = new Mine(context -> cell -> {
             throw new NoClassDefFoundError("Helper");
         });
-        assertMentions(assertThrows(ComputationException.class, () -> Bench.solve(problem("mine"), mine)), "tau \"mine\"", "Helper");
+        assertMentions(
+                assertThrows(ComputationException.class, () -> Bench.solve(problem("mine"), mine)),
+                "tau \"mine\"",
+                "Helper");
     }
 
     @Test
     void aTauThatUsesItselfOrAMissingOne() {
         assertMentions(
-                assertThrows(InputException.class, () -> Bench.solve(problem("mine"), new Mine(context -> context.provider("mine")))),
+                assertThrows(
+                        InputException.class,
+                        () -> Bench.solve(problem("mine"), new Mine(context -> context.provider("mine")))),
                 "mine -> mine");
         assertMentions(
-                assertThrows(InputException.class, () -> Bench.solve(problem("mine"), new Mine(context -> context.provider("gone")))),
+                assertThrows(
+                        InputException.class,
+                        () -> Bench.solve(problem("mine"), new Mine(context -> context.provider("gone")))),
                 "\"gone\", which tau \"mine\" uses");
     }
 
@@ -107,16 +123,21 @@ class FaultyPluginTest {
     void aBorrowedTauKeepsItsOwnSize() {
         assertEquals(
                 Bench.solve(problem("generalized-1d")).max(),
-                Bench.solve(problem("mine"), new Mine(context -> context.provider("generalized-1d"))).max());
+                Bench.solve(problem("mine"), new Mine(context -> context.provider("generalized-1d")))
+                        .max());
         assertEquals(
-                Bench.solve(problem("codina").method(Bench.SUPG.withTau("codina", Size.AREA))).max(),
-                Bench.solve(problem("mine"), new Mine(context -> context.provider("codina", Size.AREA))).max());
+                Bench.solve(problem("codina").method(Bench.SUPG.withTau("codina", Size.AREA)))
+                        .max(),
+                Bench.solve(problem("mine"), new Mine(context -> context.provider("codina", Size.AREA)))
+                        .max());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1.00001, Double.NaN, 1e30})
     void aSolverWhoseAnswerIsWrong(double factor) {
         assertMentions(
-                assertThrows(ComputationException.class, () -> Bench.solve(problem("codina"), new Sloppy(factor))), "did not converge", "residual");
+                assertThrows(ComputationException.class, () -> Bench.solve(problem("codina"), new Sloppy(factor))),
+                "did not converge",
+                "residual");
     }
 }

@@ -28,8 +28,8 @@ class RotatingFlowTest {
     @ParameterizedTest
     @CsvSource({"1e-3, 1.558076546, 0.308925596", "1e-6, 2.238860981, 0.324721042"})
     void agreesWithFreeFemAndDolfinx(double diffusion, double max, double integral) {
-        Summary summary = Bench.solve(
-                rotating(50, Rectangle.Cells.RISING, diffusion).method(Bench.SUPG.withTau("generalized-1d", Size.AREA)));
+        Summary summary = Bench.solve(rotating(50, Rectangle.Cells.RISING, diffusion)
+                .method(Bench.SUPG.withTau("generalized-1d", Size.AREA)));
         assertEquals(max, summary.max(), 1e-6);
         assertEquals(integral, summary.integral(), 1e-6);
     }
@@ -44,12 +44,17 @@ class RotatingFlowTest {
         "none, AREA, 2.46836"
     })
     void givesTheKnownMaximum(String tau, Size size, double max) {
-        assertEquals(max, Bench.solve(rotating(50, Rectangle.Cells.FALLING, 1e-3).method(Bench.SUPG.withTau(tau, size))).max(), 2e-5);
+        assertEquals(
+                max,
+                Bench.solve(rotating(50, Rectangle.Cells.FALLING, 1e-3).method(Bench.SUPG.withTau(tau, size)))
+                        .max(),
+                2e-5);
     }
 
     @Test
     void givesTheSameBitsWhenAssembledInManyStrips() {
-        Problem problem = rotating(160, Rectangle.Cells.FALLING, 1e-3).method(Bench.SUPG).build();
+        Problem problem =
+                rotating(160, Rectangle.Cells.FALLING, 1e-3).method(Bench.SUPG).build();
         Simulator engine = Bench.engine();
         double[] first = engine.solve(problem).values();
         assertArrayEquals(first, engine.solve(problem).values());

@@ -65,18 +65,26 @@ class TimeSteppingTest {
                     .time(new TimeStepping(1, 1.0 / steps, exact, scheme));
             return switch (this) {
                 case VALUES -> problem;
-                case FLUX -> problem.boundary(new Boundary("right", new Condition.Flux(Field.of((x, y, t) -> MU * wave(t)))));
-                case INFLOW -> problem.boundary(
-                        new Boundary("left", new Condition.Inflow(Field.of((x, y, t) -> u(x, y, t) - MU * wave(t)))));
-                case TRANSFER -> problem.boundary(new Boundary(
-                        "right",
-                        new Condition.Transfer(Field.of((x, y, t) -> 1 + t), Field.of((x, y, t) -> u(x, y, t) + MU * wave(t) / (1 + t)))));
-                case VELOCITY -> problem.velocity(Field.of((x, y, t) -> 1 + t), Field.of(0.5))
-                        .source(Field.of((x, y, t) -> rate(x, y, t) + (2 + t) * wave(t)));
-                case DIFFUSION -> problem.diffusion(Field.of((x, y, t) -> MU * (1 + x * t)))
-                        .source(Field.of((x, y, t) -> rate(x, y, t) + (2 - MU * t) * wave(t)));
-                case REACTION -> problem.reaction(Field.of((x, y, t) -> t))
-                        .source(Field.of((x, y, t) -> rate(x, y, t) + 2 * wave(t) + t * u(x, y, t)));
+                case FLUX ->
+                    problem.boundary(new Boundary("right", new Condition.Flux(Field.of((x, y, t) -> MU * wave(t)))));
+                case INFLOW ->
+                    problem.boundary(new Boundary(
+                            "left", new Condition.Inflow(Field.of((x, y, t) -> u(x, y, t) - MU * wave(t)))));
+                case TRANSFER ->
+                    problem.boundary(new Boundary(
+                            "right",
+                            new Condition.Transfer(
+                                    Field.of((x, y, t) -> 1 + t),
+                                    Field.of((x, y, t) -> u(x, y, t) + MU * wave(t) / (1 + t)))));
+                case VELOCITY ->
+                    problem.velocity(Field.of((x, y, t) -> 1 + t), Field.of(0.5))
+                            .source(Field.of((x, y, t) -> rate(x, y, t) + (2 + t) * wave(t)));
+                case DIFFUSION ->
+                    problem.diffusion(Field.of((x, y, t) -> MU * (1 + x * t)))
+                            .source(Field.of((x, y, t) -> rate(x, y, t) + (2 - MU * t) * wave(t)));
+                case REACTION ->
+                    problem.reaction(Field.of((x, y, t) -> t))
+                            .source(Field.of((x, y, t) -> rate(x, y, t) + 2 * wave(t) + t * u(x, y, t)));
             };
         }
     }
@@ -99,7 +107,8 @@ class TimeSteppingTest {
     @EnumSource
     void theFactorizationIsKeptExactlyWhileTheOperatorIsConstant(Change change) {
         Summary summary = Bench.solve(change.on(Grid.SQUARES, Scheme.BDF2, 7));
-        assertEquals(change.compareTo(Change.TRANSFER) < 0 ? 1 : 7, summary.counts().get("factorizations"));
+        assertEquals(
+                change.compareTo(Change.TRANSFER) < 0 ? 1 : 7, summary.counts().get("factorizations"));
         assertEquals(7, summary.counts().get("steps"));
         assertTrue(summary.balance().relativeImbalance() < 1e-10);
     }
@@ -107,7 +116,9 @@ class TimeSteppingTest {
     @ParameterizedTest
     @EnumSource(names = {"TRIANGLES", "SQUARES"})
     void aMovingHillConvergesInSpaceAndTimeTogether(Grid grid) {
-        Field hill = Field.of((x, y, t) -> Math.exp(-(Math.pow(x - 0.3 - t, 2) + Math.pow(y - 0.5, 2)) / (0.04 + 4 * MU * t)) / (1 + MU * t / 0.01));
+        Field hill =
+                Field.of((x, y, t) -> Math.exp(-(Math.pow(x - 0.3 - t, 2) + Math.pow(y - 0.5, 2)) / (0.04 + 4 * MU * t))
+                        / (1 + MU * t / 0.01));
         double[] errors = Stream.of(32, 64)
                 .mapToDouble(n -> Bench.l2(Bench.problem(grid.mesh(n))
                         .velocity(1, 0)
@@ -133,15 +144,19 @@ class TimeSteppingTest {
     @Test
     void framesRunFromTheInitialStateToTheEndAndMayBeKept() {
         List<Solution> frames = new ArrayList<>();
-        Problem problem = Change.VALUES.on(Grid.SQUARES, Scheme.BDF2, 4).probe(1, 0).build();
+        Problem problem =
+                Change.VALUES.on(Grid.SQUARES, Scheme.BDF2, 4).probe(1, 0).build();
         Bench.engine().solve(problem, new Observer() {
             @Override
             public void step(int step, Solution frame) {
                 frames.add(step, frame);
             }
         });
-        assertEquals(List.of(0.0, 0.25, 0.5, 0.75, 1.0), frames.stream().map(Solution::time).toList());
-        frames.forEach(frame -> assertEquals(u(1, 0, frame.time()), frame.summary().probes().get(0), 1e-12));
+        assertEquals(
+                List.of(0.0, 0.25, 0.5, 0.75, 1.0),
+                frames.stream().map(Solution::time).toList());
+        frames.forEach(frame ->
+                assertEquals(u(1, 0, frame.time()), frame.summary().probes().get(0), 1e-12));
     }
 
     @Test

@@ -14,7 +14,11 @@ import org.junit.jupiter.api.Test;
 
 class WarningsTest {
     private static Problem.Builder channel() {
-        return Bench.problem(Grid.TRIANGLES.mesh(16)).velocity(1, 0).diffusion(0.1).value("left", 0).value("right", 1);
+        return Bench.problem(Grid.TRIANGLES.mesh(16))
+                .velocity(1, 0)
+                .diffusion(0.1)
+                .value("left", 0)
+                .value("right", 1);
     }
 
     private static void assertOnly(String words, Summary summary) {
@@ -50,16 +54,23 @@ class WarningsTest {
 
     @Test
     void sourceAndReactionMoveTheBounds() {
-        assertEquals(Double.POSITIVE_INFINITY, Bench.solve(channel().source(1)).bounds().upper());
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                Bench.solve(channel().source(1)).bounds().upper());
         assertEquals(0, Bench.solve(channel().source(1)).bounds().lower());
         assertEquals(3, Bench.solve(channel().source(6).reaction(2)).bounds().upper());
-        assertEquals(Double.NEGATIVE_INFINITY, Bench.solve(channel().reaction(-1)).bounds().lower());
+        assertEquals(
+                Double.NEGATIVE_INFINITY,
+                Bench.solve(channel().reaction(-1)).bounds().lower());
     }
 
     @Test
     void anExcursionOnTheWayIsReportedWithItsTime() {
         Field step = Field.of((x, y) -> x > 0.2 && x < 0.5 ? 1 : 0);
-        Summary summary = Bench.solve(Bench.problem(Grid.SQUARES.mesh(16)).velocity(1, 0).value("left", 0).time(new TimeStepping(4, 0.02, step)));
+        Summary summary = Bench.solve(Bench.problem(Grid.SQUARES.mesh(16))
+                .velocity(1, 0)
+                .value("left", 0)
+                .time(new TimeStepping(4, 0.02, step)));
         assertOnly("at t = 0.", summary);
         assertEquals(0, summary.max(), 1e-6);
     }

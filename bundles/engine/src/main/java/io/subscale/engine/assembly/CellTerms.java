@@ -10,12 +10,12 @@ final class CellTerms {
     final double[] decay;
 
     /** What SUPG adds to the load; these sum to zero. */
-final double[] upwindLoad;
+    final double[] upwindLoad;
 
-/** What SUPG adds to the row sums of the matrix, through the reaction; these sum to zero. */
-final double[] upwindDecay;
+    /** What SUPG adds to the row sums of the matrix, through the reaction; these sum to zero. */
+    final double[] upwindDecay;
 
-double tau;
+    double tau;
     double velocityX;
     double velocityY;
 
@@ -26,7 +26,7 @@ double tau;
         volume = new double[nodes];
         advection = new double[nodes];
         decay = new double[nodes];
-upwindLoad = new double[nodes];
-upwindDecay = new double[nodes];
+        upwindLoad = new double[nodes];
+        upwindDecay = new double[nodes];
     }
 }

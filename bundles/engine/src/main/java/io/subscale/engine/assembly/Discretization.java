@@ -18,15 +18,16 @@ public final class Discretization {
     private final EdgePoints edgePoints;
     private final TauChoice tau;
     private final boolean limited;
-private final double timeStep;
+    private final double timeStep;
     private final Ledger ledger;
     private final Progress progress;
     private Rules rules;
 
-    public Discretization(Problem problem, Layout layout, TauChoice tau, boolean limited, Ledger ledger, Progress progress) {
+    public Discretization(
+            Problem problem, Layout layout, TauChoice tau, boolean limited, Ledger ledger, Progress progress) {
         this.layout = layout;
         this.tau = tau;
-this.limited = limited;
+        this.limited = limited;
         this.ledger = ledger;
         this.progress = progress;
         equation = Equation.of(problem);
@@ -92,10 +93,8 @@ this.limited = limited;
 
     private VolumeTerms assemble(Stabilization stabilization, Kernel.Scope scope, double time) {
         Strips strips = layout.strips();
-        VolumeTerms all = new VolumeTerms(
-                layout.space().size(),
-                layout.pattern().entries(),
-                scope, equation, limited);
+        VolumeTerms all =
+                new VolumeTerms(layout.space().size(), layout.pattern().entries(), scope, equation, limited);
         Span[] spans = new Span[strips.count()];
         AtomicInteger done = new AtomicInteger();
         Parallel.parts(strips.count(), strip -> {

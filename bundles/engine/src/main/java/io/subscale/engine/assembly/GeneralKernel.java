@@ -70,8 +70,8 @@ final class GeneralKernel implements Kernel {
             terms.volume[i] = 0;
             terms.advection[i] = 0;
             terms.decay[i] = 0;
-terms.upwindLoad[i] = 0;
-terms.upwindDecay[i] = 0;
+            terms.upwindLoad[i] = 0;
+            terms.upwindDecay[i] = 0;
         }
         Arrays.fill(terms.matrix, 0);
         Arrays.fill(terms.mass, 0);
@@ -137,10 +137,10 @@ terms.upwindDecay[i] = 0;
         int at = q * n;
         for (int i = 0; i < n; i++) {
             double upwind = weight[q] * (upwindX * dx[at + i] + upwindY * dy[at + i]);
-double test = weight[q] * table.values[at + i] + upwind;
-terms.load[i] += test * samples.source[point];
-terms.upwindLoad[i] += upwind * samples.source[point];
-terms.upwindDecay[i] += upwind * samples.reaction[point];
+            double test = weight[q] * table.values[at + i] + upwind;
+            terms.load[i] += test * samples.source[point];
+            terms.upwindLoad[i] += upwind * samples.source[point];
+            terms.upwindDecay[i] += upwind * samples.reaction[point];
             for (int j = 0; j < n && scope == Scope.UNSTEADY; j++) {
                 terms.mass[i * n + j] += test * table.values[at + j];
             }

@@ -58,10 +58,12 @@ final class LinearKernel implements Kernel {
             second += weighted * table.xi[q];
             third += weighted * table.eta[q];
         }
-        for (int i = 0; i < 3; i++) { terms.upwindLoad[i] = determinant * upwind[i] * whole; }
-terms.load[0] = determinant * (whole - second - third) + terms.upwindLoad[0];
-terms.load[1] = determinant * second + terms.upwindLoad[1];
-terms.load[2] = determinant * third + terms.upwindLoad[2];
+        for (int i = 0; i < 3; i++) {
+            terms.upwindLoad[i] = determinant * upwind[i] * whole;
+        }
+        terms.load[0] = determinant * (whole - second - third) + terms.upwindLoad[0];
+        terms.load[1] = determinant * second + terms.upwindLoad[1];
+        terms.load[2] = determinant * third + terms.upwindLoad[2];
     }
 
     private void transport(double determinant, Samples samples, int first, CellTerms terms) {
@@ -106,7 +108,12 @@ terms.load[2] = determinant * third + terms.upwindLoad[2];
                 double decay = determinant * table.weights[q] * reaction[first + q] * table.values[3 * q + j];
                 terms.decay[j] += decay;
                 for (int i = 0; i < 3; i++) {
-                    terms.matrix[3 * i + j] += decay * (table.values[3 * q + i] + upwind[i]); } } }
-for (int i = 0; i < 3; i++) { terms.upwindDecay[i] = upwind[i] * (terms.decay[0] + terms.decay[1] + terms.decay[2]); }
+                    terms.matrix[3 * i + j] += decay * (table.values[3 * q + i] + upwind[i]);
+                }
+            }
+        }
+        for (int i = 0; i < 3; i++) {
+            terms.upwindDecay[i] = upwind[i] * (terms.decay[0] + terms.decay[1] + terms.decay[2]);
+        }
     }
 }

@@ -106,15 +106,21 @@ final class StripAssembler {
     }
 
     /** Writes shares that sum to zero over a cell as fluxes between its nodes. */
-private void addFluxes(int i, int n, double[] shares, double[] fluxes) {
-for (int j = 0; j < n; j++) { fluxes[pattern.find(nodes[i], nodes[j])] += (shares[i] - shares[j]) / n; }
-}
+    private void addFluxes(int i, int n, double[] shares, double[] fluxes) {
+        for (int j = 0; j < n; j++) {
+            fluxes[pattern.find(nodes[i], nodes[j])] += (shares[i] - shares[j]) / n;
+        }
+    }
 
-private void addRow(int i, int n) {
+    private void addRow(int i, int n) {
         int row = nodes[i];
         all.load[row] += local.load[i];
-if (all.sourceFluxes.length > 0) { addFluxes(i, n, local.upwindLoad, all.sourceFluxes); }
-if (all.decayFluxes.length > 0) { addFluxes(i, n, local.upwindDecay, all.decayFluxes); }
+        if (all.sourceFluxes.length > 0) {
+            addFluxes(i, n, local.upwindLoad, all.sourceFluxes);
+        }
+        if (all.decayFluxes.length > 0) {
+            addFluxes(i, n, local.upwindDecay, all.decayFluxes);
+        }
         if (scope == Kernel.Scope.LOAD) {
             return;
         }

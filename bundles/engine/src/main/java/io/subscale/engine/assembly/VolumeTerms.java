@@ -21,12 +21,12 @@ public final class VolumeTerms {
     public final double[] decay;
 
     /** For a limiter: what SUPG adds to the load, as fluxes between nodes. */
-public final double[] sourceFluxes;
+    public final double[] sourceFluxes;
 
-/** For a limiter: what SUPG adds to the row sums of the matrix, as fluxes between nodes. */
-public final double[] decayFluxes;
+    /** For a limiter: what SUPG adds to the row sums of the matrix, as fluxes between nodes. */
+    public final double[] decayFluxes;
 
-/** The values towards which source and reaction drive the solution. */
+    /** The values towards which source and reaction drive the solution. */
     Span span = Span.EMPTY;
 
     VolumeTerms(int nodes, int entries, Kernel.Scope scope, Equation equation, boolean limited) {
@@ -37,7 +37,7 @@ public final double[] decayFluxes;
         volume = new double[operator ? nodes : 0];
         advection = new double[operator ? nodes : 0];
         decay = new double[operator && !equation.reaction().isZero() ? nodes : 0];
-sourceFluxes = new double[limited && !equation.source().isZero() ? entries : 0];
-decayFluxes = new double[limited && decay.length > 0 ? entries : 0];
+        sourceFluxes = new double[limited && !equation.source().isZero() ? entries : 0];
+        decayFluxes = new double[limited && decay.length > 0 ? entries : 0];
     }
 }

@@ -1,8 +1,8 @@
 package io.subscale.engine.plugin;
 
-import io.subscale.api.limiter.Limiter;
 import io.subscale.api.Plugin;
 import io.subscale.api.element.Element;
+import io.subscale.api.limiter.Limiter;
 import io.subscale.api.mesh.MeshGenerator;
 import io.subscale.api.mesh.MeshReader;
 import io.subscale.api.mesh.MeshRefiner;
@@ -17,7 +17,7 @@ public record Kind<T extends Plugin>(String label, Class<T> service) {
     public static final Kind<TauProvider> TAU = new Kind<>("tau", TauProvider.class);
     public static final Kind<LinearSolver> SOLVER = new Kind<>("solver", LinearSolver.class);
     public static final Kind<Limiter> LIMITER = new Kind<>("limiter", Limiter.class);
- public static final Kind<MeshReader> READER = new Kind<>("reader", MeshReader.class);
+    public static final Kind<MeshReader> READER = new Kind<>("reader", MeshReader.class);
     public static final Kind<MeshGenerator> GENERATOR = new Kind<>("generator", MeshGenerator.class);
     public static final Kind<MeshRefiner> REFINER = new Kind<>("refiner", MeshRefiner.class);
     public static final Kind<ResultWriter> WRITER = new Kind<>("writer", ResultWriter.class);

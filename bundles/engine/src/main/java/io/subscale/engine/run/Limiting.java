@@ -46,7 +46,11 @@ final class Limiting implements Scheme {
         Options options = limiter.options(problem.method());
         scheme = new Lazy<>(() -> limiter.plugin().prepare(new Context(options, progress, problem.mesh(), systems)));
         // A limiter steps from one solution alone, so BDF2 gives way to the one-step scheme of the same order.
-        theta = problem.time().filter(time -> time.scheme() == TimeStepping.Scheme.EULER).isPresent() ? 1 : 0.5;
+        theta = problem.time()
+                        .filter(time -> time.scheme() == TimeStepping.Scheme.EULER)
+                        .isPresent()
+                ? 1
+                : 0.5;
     }
 
     /** The limiter that a problem asks for, if any. */
@@ -56,7 +60,8 @@ final class Limiting implements Scheme {
             return Optional.empty();
         }
         List<String> known = new ArrayList<>(List.of(NO_LIMITER));
-        plugins.all(Kind.LIMITER).forEach(installed -> known.add(installed.info().name()));
+        plugins.all(Kind.LIMITER)
+                .forEach(installed -> known.add(installed.info().name()));
         if (!known.contains(name)) {
             throw InputException.unknown(KEY, "limiter", name, known);
         }
@@ -82,7 +87,8 @@ final class Limiting implements Scheme {
 
     @Override
     public State advance(int step, double timeStep, double[] u, Terms terms, double[] fixedValues) {
-        LimitedSolution solution = checked(() -> scheme.get().advance(new Equation(terms, fixedValues), u, timeStep, theta));
+        LimitedSolution solution =
+                checked(() -> scheme.get().advance(new Equation(terms, fixedValues), u, timeStep, theta));
         double[] past = new double[u.length];
         Arrays.setAll(past, node -> solution.stage()[node] - (solution.values()[node] - u[node]));
         return state(terms, solution, past, 1 / timeStep);
@@ -91,7 +97,8 @@ final class Limiting implements Scheme {
     private State state(Terms terms, LimitedSolution solution, double[] past, double rate) {
         double cancelled = 0;
         for (int node : systems.fixedNodes()) {
-            cancelled += 2 * Math.abs(terms.operator().matrix[systems.pattern().find(node, node)] * solution.stage()[node]);
+            cancelled +=
+                    2 * Math.abs(terms.operator().matrix[systems.pattern().find(node, node)] * solution.stage()[node]);
         }
         return new State(terms, solution.values(), solution.stage(), solution.reactions(), cancelled, past, rate);
     }
@@ -99,7 +106,9 @@ final class Limiting implements Scheme {
     private LimitedSolution checked(Supplier<LimitedSolution> work) {
         LimitedSolution solution = ledger.time("limiter", () -> limiter.call(work));
         int size = systems.pattern().size();
-        if (!(sound(solution.values(), size) && sound(solution.stage(), size) && sound(solution.reactions(), systems.fixedNodes().length))) {
+        if (!(sound(solution.values(), size)
+                && sound(solution.stage(), size)
+                && sound(solution.reactions(), systems.fixedNodes().length))) {
             throw limiter.failure("did not return one finite value for each node");
         }
         return solution;

@@ -1,10 +1,8 @@
 package io.subscale.engine.run;
 
-import java.util.Optional;
-import io.subscale.api.limiter.Limiter;
-import io.subscale.engine.plugin.Installed;
 import io.subscale.api.Progress;
 import io.subscale.api.engine.Observer;
+import io.subscale.api.limiter.Limiter;
 import io.subscale.api.problem.Problem;
 import io.subscale.api.problem.TimeStepping;
 import io.subscale.api.result.PluginInfo;
@@ -17,19 +15,21 @@ import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.measure.Flow;
 import io.subscale.engine.measure.Reporter;
 import io.subscale.engine.measure.State;
+import io.subscale.engine.plugin.Installed;
 import io.subscale.engine.plugin.Plugins;
 import io.subscale.engine.space.Layout;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Ledger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One solution of one problem, steady or in time. */
 public final class Run implements AutoCloseable {
     /** About how often a limiter solves with one matrix in a steady run. */
-private static final int NONLINEAR_SOLVES = 50;
+    private static final int NONLINEAR_SOLVES = 50;
 
-private final Problem problem;
+    private final Problem problem;
     private final Observer observer;
     private final Ledger ledger;
     private final Space space;
@@ -50,20 +50,24 @@ private final Problem problem;
         Progress phases = problem.time().isPresent() ? Progress.silent() : observer;
         TauChoice tau = new TauChoice(plugins, problem.method());
         Optional<Installed<Limiter>> limiter = Limiting.choose(plugins, problem, space);
- discretization = new Discretization(problem, layout, tau, limiter.isPresent(), ledger, phases);
-        int solves = problem.time().map(time -> discretization.operatorDependsOnTime() ? 1 : time.steps()).orElse(limiter.isPresent() ? NONLINEAR_SOLVES : 1);
+        discretization = new Discretization(problem, layout, tau, limiter.isPresent(), ledger, phases);
+        int solves = problem.time()
+                .map(time -> discretization.operatorDependsOnTime() ? 1 : time.steps())
+                .orElse(limiter.isPresent() ? NONLINEAR_SOLVES : 1);
         ordering = workshop.ordering(problem.method(), solves);
         ordering.reportTo(phases);
         systems = new Systems(layout, discretization.walls(), ordering, ledger);
-        scheme = limiter.isPresent() ? new Limiting(limiter.get(), problem, systems, phases, ledger) : new LinearScheme(systems,
-                problem.time().map(TimeStepping::scheme).orElse(TimeStepping.Scheme.EULER));
+        scheme = limiter.isPresent()
+                ? new Limiting(limiter.get(), problem, systems, phases, ledger)
+                : new LinearScheme(
+                        systems, problem.time().map(TimeStepping::scheme).orElse(TimeStepping.Scheme.EULER));
         List<PluginInfo> answered = new ArrayList<>();
         space.elements()
                 .distinct()
                 .forEach(basis -> answered.add(basis.element().info()));
         answered.add(tau.provider().info());
         answered.add(ordering.solver().info());
-limiter.ifPresent(installed -> answered.add(installed.info()));
+        limiter.ifPresent(installed -> answered.add(installed.info()));
         reporter = new Reporter(problem, space, discretization.walls(), answered, tau.size(), ledger);
     }
 

@@ -28,9 +28,11 @@ final class Systems implements AutoCloseable {
         return layout.pattern();
     }
 
-    int[] fixedNodes() { return walls.fixedNodes(); }
+    int[] fixedNodes() {
+        return walls.fixedNodes();
+    }
 
-/** Takes over a matrix and factors it. */
+    /** Takes over a matrix and factors it. */
     LinearSystem factor(double[] matrix) {
         LinearSystem system = new LinearSystem(pattern(), walls.fixedNodes(), matrix, ordering, ledger);
         open.add(system);
