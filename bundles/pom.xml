@@ -15,6 +15,7 @@
     <module>linalg</module>
     <module>registry</module>
     <module>testkit</module>
+    <module>casefile</module>
     <module>report</module>
   </modules>
 

@@ -42,6 +42,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>registry</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>engine</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>casefile</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>report</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>element-p1</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>element-q1</artifactId><version>${project.version}</version><optional>true</optional></dependency>

@@ -1,0 +1,116 @@
+package io.subscale.casefile;
+
+import io.subscale.api.InputException;
+import io.subscale.casefile.toml.Sequence;
+import io.subscale.casefile.toml.Table;
+import io.subscale.casefile.toml.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A value with its dotted key. It gives its content in the type that is asked for, or a fault that says where it is. */
+record Setting(String key, Value value) {
+    boolean isTable() {
+        return value instanceof Table;
+    }
+
+    boolean isList() {
+        return value instanceof Sequence;
+    }
+
+    /** The content of a single value; for a list or a table, the list or the table. */
+    Object content() {
+        return value instanceof Value.Scalar scalar ? scalar.content() : value;
+    }
+
+    String text() {
+        if (content() instanceof String text) {
+            return text;
+        }
+        throw mustBe("text", "Give one, in quotes.");
+    }
+
+    /** The text, which must be one of some words; {@code kind} says what they are the names of. */
+    String choice(String kind, List<String> words) {
+        if (!words.contains(text())) {
+            throw place(InputException.unknown("", kind, text(), words));
+        }
+        return text();
+    }
+
+    /** The keys of a table. */
+    Set<String> names() {
+        return entries().keySet();
+    }
+
+    boolean has(String name) {
+        return entries().containsKey(name);
+    }
+
+    /** An entry that the table is known to have. */
+    Setting get(String name) {
+        return new Setting(keyOf(name), Objects.requireNonNull(entries().get(name)));
+    }
+
+    Setting require(String name, String remedy) {
+        if (!has(name)) {
+            throw fault("the key \"" + name + "\" is missing", remedy);
+        }
+        return get(name);
+    }
+
+    /** An inner table, which is empty if it is not given. */
+    Setting section(String name) {
+        return has(name) ? get(name) : new Setting(keyOf(name), new Table(value.place()));
+    }
+
+    /** The items of a list; any other value counts as a list of one. */
+    List<Setting> oneOrMore() {
+        if (!(value instanceof Sequence sequence)) {
+            return List.of(this);
+        }
+        List<Setting> items = new ArrayList<>();
+        for (Value item : sequence.items()) {
+            items.add(new Setting(key + "[" + (items.size() + 1) + "]", item));
+        }
+        return items;
+    }
+
+    /** The items of a list that must have so many; {@code form} shows it, as in {@code [x, y]}. */
+    List<Setting> items(int count, String form) {
+        if (!isList() || oneOrMore().size() != count) {
+            throw mustBe("a list of " + count, "Write " + form + ".");
+        }
+        return oneOrMore();
+    }
+
+    InputException mustBe(String wanted, String remedy) {
+        return fault("this must be " + wanted + ", not " + value.describe(), remedy);
+    }
+
+    InputException fault(String reason, String remedy) {
+        return new InputException(where(), reason, remedy);
+    }
+
+    /** A fault from elsewhere, moved here. If it names a file of its own, that stays in the message. */
+    InputException place(InputException fault) {
+        return fault.at(fault.place().isEmpty() ? where() : where() + ": " + fault.place());
+    }
+
+    String where() {
+        return key.isEmpty() ? value.place().toString() : value.place() + ": " + key;
+    }
+
+    private Map<String, Value> entries() {
+        if (value instanceof Table table) {
+            return table.entries();
+        }
+        throw mustBe("a table", "Write its keys under a line [" + key + "], or in { braces }.");
+    }
+
+    private String keyOf(String name) {
+        return key.isEmpty() ? name : key + "." + name;
+    }
+}

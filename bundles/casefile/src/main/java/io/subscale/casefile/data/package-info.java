@@ -1,0 +1,5 @@
+/** Coefficients from files: fields on meshes, and scattered samples. */
+@NullMarked
+package io.subscale.casefile.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package io.subscale.casefile.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A term compiled for one point at a time. It works on an array of slots that belongs to the caller's thread, and whose
+ * leading entries are the variables, by their numbers.
+ */
+public final class Formula {
+    private final double[] blank;
+    private final Step[] steps;
+    private final Map<Term, Integer> slots = new HashMap<>();
+
+    /** Compiles a term in so many variables. */
+    public Formula(Term term, int variables) {
+        this(Schedule.of(term), variables);
+    }
+
+    /** Compiles terms that come after their operands. */
+    Formula(List<Term> parts, int variables) {
+        double[] values = new double[variables + parts.size()];
+        List<Step> operations = new ArrayList<>();
+        int used = variables;
+        for (Term part : parts) {
+            int slot = part.operation() == Operation.VARIABLE ? (int) part.value() : used++;
+            slots.put(part, slot);
+            if (part.isConstant()) {
+                values[slot] = part.value();
+            } else if (part.operation() != Operation.VARIABLE) {
+                operations.add(Step.of(part, slot, slots));
+            }
+        }
+        blank = Arrays.copyOf(values, used);
+        steps = operations.toArray(new Step[0]);
+    }
+
+    /** New slots, to be used again and again. */
+    public double[] newSlots() {
+        return blank.clone();
+    }
+
+    /** Where {@link #evaluate} leaves the value of the term or of a part of it. */
+    public int slot(Term part) {
+        return Objects.requireNonNull(slots.get(part));
+    }
+
+    /** Computes every part from the variables. */
+    public void evaluate(double[] values) {
+        for (Step step : steps) {
+            values[step.result()] =
+                    step.operation().apply(values[step.first()], values[step.second()], values[step.third()]);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.subscale.casefile.scatter;
+
+import io.subscale.api.InputException;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.mesh.MeshBuilder;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The Delaunay mesh of scattered samples, less the slivers along its hull. */
+public final class SampleMesh {
+    private final Mesh mesh;
+    private final int[] samples;
+    private final int[] twins;
+    private final double spacing;
+
+    /** Joins samples; an {@link InputException} from here has no place. */
+    public SampleMesh(double[] x, double[] y) {
+        if (x.length > Lattice.CAPACITY) {
+            throw new InputException("", "there are more than " + Lattice.CAPACITY + " samples", "Thin them out.");
+        }
+        Lattice lattice = new Lattice(x, y);
+        Delaunay delaunay = new Delaunay(lattice);
+        Trimming trimming = new Trimming(lattice, delaunay, x, y);
+        BitSet kept = trimming.kept();
+        spacing = trimming.spacing();
+        if (kept.isEmpty()) {
+            throw new InputException(
+                    "", "the samples do not span an area", "Give at least three points that are not on one line.");
+        }
+        twins = new int[x.length];
+        for (int point = 0; point < x.length; point++) {
+            twins[lattice.sample(point)] = lattice.sample(delaunay.first(point));
+        }
+        samples = new int[x.length];
+        MeshBuilder builder = new MeshBuilder(x.length, kept.cardinality());
+        int[] vertices = new int[x.length];
+        Arrays.fill(vertices, -1);
+        for (int triangle = kept.nextSetBit(0); triangle >= 0; triangle = kept.nextSetBit(triangle + 1)) {
+            int[] corners = new int[3];
+            for (int k = 0; k < 3; k++) {
+                int point = delaunay.corner(3 * triangle + k);
+                if (vertices[point] < 0) {
+                    int sample = lattice.sample(point);
+                    vertices[point] = builder.vertex(x[sample], y[sample]);
+                    samples[vertices[point]] = sample;
+                }
+                corners[k] = vertices[point];
+            }
+            builder.triangle(corners[0], corners[1], corners[2]);
+        }
+        mesh = builder.build();
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The sample at a vertex of the mesh. */
+    public int sample(int vertex) {
+        return samples[vertex];
+    }
+
+    /** The sample that stands for all at the place of a sample: itself, unless the place is repeated. */
+    public int twin(int sample) {
+        return twins[sample];
+    }
+
+    /** The mean distance between samples. */
+    public double spacing() {
+        return spacing;
+    }
+}
