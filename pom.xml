@@ -145,7 +145,7 @@
         <configuration>
           <!-- A module adds its own instructions in a bnd.bnd beside its pom. -->
           <bnd><![CDATA[
-            Bundle-SymbolicName: io.subscale.$[replacestring;${project.artifactId};-;.]
+            Bundle-SymbolicName: io.subscale.$[replacestring;$[project.artifactId];-;.]
             Subscale-Built-In: true
             Import-Package: !org.jspecify.*, *
             -conditionalpackage: io.subscale.library.*
