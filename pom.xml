@@ -173,6 +173,11 @@
           <name>!quick</name>
         </property>
       </activation>
+      <!-- Tools that are no part of the product. -->
+      <modules>
+        <module>src/jmh</module>
+        <module>src/tables</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

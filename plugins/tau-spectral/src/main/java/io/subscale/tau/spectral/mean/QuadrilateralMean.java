@@ -4,7 +4,7 @@ import io.subscale.api.tau.Cell;
 
 /**
  * The mean of the bubble on a convex quadrilateral: a closed-form estimate for the cell itself, times the tabulated
- * ratio for the parallelogram that its two midlines span.
+ * ratio for a like parallelogram.
  *
  * <p>With {@code v_i} the flux through side i over the area, and {@code d_i} its {@link Sides#diffusion} over the area
  * squared, the estimate is the {@link Erosion} of the cell by sides that sweep area at the rates
@@ -24,6 +24,9 @@ public final class QuadrilateralMean implements BubbleMean {
 
     private static final double LAYER = 3;
 
+    /** The one fitted constant: see {@link #ratio}. It has no effect on a parallelogram. */
+    private static final double SPLAY = 1.0 / 7;
+
     private final RatioTable ratios;
 
     /** The estimate, corrected by a table. */
@@ -41,12 +44,12 @@ public final class QuadrilateralMean implements BubbleMean {
         double y2 = cell.y(3) - cell.y(2);
         double x3 = cell.x(0) - cell.x(3);
         double y3 = cell.y(0) - cell.y(3);
+        // The two lines that join the middles of opposite sides span the cell's area.
         double firstX = (x0 - x2) / 2;
         double firstY = (y0 - y2) / 2;
         double secondX = (x1 - x3) / 2;
         double secondY = (y1 - y3) / 2;
         double area = firstX * secondY - firstY * secondX;
-        double perArea = 1 / area;
         // Both v_i and d_i are taken times this length squared, and the mean is of degree -1 in them.
         double unit = scale * Math.abs(area);
         double perUnit = 1 / unit;
@@ -58,24 +61,25 @@ public final class QuadrilateralMean implements BubbleMean {
         double v1 = Math.abs(Sides.flux(cell, x1, y1));
         double v2 = Math.abs(Sides.flux(cell, x2, y2));
         double v3 = Math.abs(Sides.flux(cell, x3, y3));
-        double perimeter = Math.sqrt(d0) + Math.sqrt(d1) + Math.sqrt(d2) + Math.sqrt(d3);
-        double diffusive = DIFFUSIVE / 4 * perimeter * perimeter;
+        double first = (Math.sqrt(d0) + Math.sqrt(d2)) / 2;
+        double second = (Math.sqrt(d1) + Math.sqrt(d3)) / 2;
+        double diffusive = DIFFUSIVE * (first + second) * (first + second);
         double rate = ADVECTIVE / 2 * (v0 + v1 + v2 + v3) + diffusive;
         if (rate < Double.MIN_NORMAL) {
             return Double.POSITIVE_INFINITY;
         }
         double time = 1 / rate;
-        double twistX = (x0 + x2) / 2;
-        double twistY = (y0 + y2) / 2;
+        double share = diffusive * time;
+        double perArea = Math.copySign(scale * perUnit, area);
         double estimate = estimate(
-                (twistY * secondX - twistX * secondY) * perArea,
-                (twistX * firstY - twistY * firstX) * perArea,
+                ((y0 + y2) * secondX - (x0 + x2) * secondY) * perArea / 2,
+                ((x0 + x2) * firstY - (y0 + y2) * firstX) * perArea / 2,
                 sweep(v0 * time, d0 * time),
                 sweep(v1 * time, d1 * time),
                 sweep(v2 * time, d2 * time),
                 sweep(v3 * time, d3 * time),
-                diffusive * time);
-        return unit * time * estimate * ratio(cell, perUnit, firstX, firstY, secondX, secondY);
+                share);
+        return unit * time * estimate * ratio(cell, firstX, firstY, secondX, secondY, first, second, perUnit, share);
     }
 
     private static double sweep(double flux, double diffusion) {
@@ -83,36 +87,47 @@ public final class QuadrilateralMean implements BubbleMean {
     }
 
     /**
-     * Erosion sees a taper to first order, as advection does, but diffusion feels the square of the width. The last
-     * factor makes up for that: it is exact on a thin trapezoid with no velocity, and one on a parallelogram.
+     * Erosion sees a taper as advection does, but diffusion feels the square of the width. The last term makes up for
+     * that: it is exact on a thin trapezoid with no velocity, and zero on a parallelogram.
      */
     private static double estimate(
             double taper0, double taper1, double g0, double g1, double g2, double g3, double diffusiveShare) {
         double mean = Erosion.meanTime(taper0, taper1, g0, g1, g2, g3);
         double untapered = Erosion.meanTime(g0 + g2, g1 + g3);
-        return mean + 2 * diffusiveShare * (mean - untapered);
+        return mean + 2 * diffusiveShare * diffusiveShare * (mean - untapered);
     }
 
-    /** The tabulated ratio for the parallelogram with two given sides. */
-    private double ratio(Cell cell, double perUnit, double x0, double y0, double x1, double y1) {
-        double length0 = Math.sqrt(perUnit * Sides.diffusion(cell, x0, y0));
-        double length1 = Math.sqrt(perUnit * Sides.diffusion(cell, x1, y1));
+    /**
+     * The tabulated ratio for sides along the midlines (x0, y0) and (x1, y1), with the mean lengths of the cell's pairs
+     * of sides. Sides that splay are longer than their midline, and raise the ratio as a shear does.
+     */
+    private double ratio(
+            Cell cell,
+            double x0,
+            double y0,
+            double x1,
+            double y1,
+            double length0,
+            double length1,
+            double perUnit,
+            double diffusiveShare) {
+        double lengths = length0 * length1;
         double flux0 = Sides.flux(cell, x0, y0);
         double flux1 = Sides.flux(cell, x1, y1);
-        double lengths = length0 * length1;
-        double cosine = lengths == 0 ? 0 : perUnit * Sides.diffusion(cell, x0, y0, x1, y1) / lengths;
-        // Reversing one side makes both fluxes positive, and changes the sign of the cosine.
-        double skew = (flux0 < 0) == (flux1 < 0) ? cosine : -cosine;
-        boolean ordered = length0 >= length1;
         double fluxes = Math.abs(flux0) + Math.abs(flux1);
-        double diffusive = DIFFUSIVE * (length0 + length1) * (length0 + length1);
-        if (diffusive == 0) {
-            return 1;
+        double direction = fluxes == 0 ? 0 : Axes.direction(Math.abs(length0 >= length1 ? flux1 : flux0) / fluxes);
+        if (lengths < Double.MIN_NORMAL) {
+            return ratios.at(0, 0, direction, Axes.regime(diffusiveShare));
         }
-        return ratios.at(
-                Math.min(length0, length1) / Math.max(length0, length1),
-                Math.max(0, Math.min(1, (1 + skew) / 2)),
-                fluxes == 0 ? 0 : Axes.direction(Math.abs(ordered ? flux1 : flux0) / fluxes),
-                Axes.regime(diffusive / (diffusive + ADVECTIVE * fluxes)));
+        double perLengths = 1 / lengths;
+        double aspect = Math.min(length0, length1) / Math.max(length0, length1);
+        double cosine = perUnit * Sides.diffusion(cell, x0, y0, x1, y1) * perLengths;
+        // Reversing one side makes both fluxes positive, and changes the sign of the cosine.
+        double skew = (1 + ((flux0 < 0) == (flux1 < 0) ? cosine : -cosine)) / 2;
+        double splay = 1
+                - (perUnit * Sides.diffusion(cell, x0, y0) * perLengths)
+                        * (perUnit * Sides.diffusion(cell, x1, y1) * perLengths);
+        return ratios.at(aspect, Math.max(0, Math.min(1, skew)), direction, Axes.regime(diffusiveShare))
+                * (1 + SPLAY * diffusiveShare * aspect * splay);
     }
 }

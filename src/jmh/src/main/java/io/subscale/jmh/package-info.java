@@ -1,0 +1,5 @@
+/** Microbenchmarks. */
+@NullMarked
+package io.subscale.jmh;
+
+import org.jspecify.annotations.NullMarked;
