@@ -23,6 +23,7 @@
     <module>solver-banded</module>
     <module>solver-mtj</module>
     <module>solver-multifrontal</module>
+    <module>solver-petsc</module>
     <module>tau-codina</module>
     <module>tau-generalized-1d</module>
     <module>tau-none</module>

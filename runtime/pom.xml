@@ -57,6 +57,7 @@
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-medit</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-triangle</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-vtk</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>solver-petsc</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-codina</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-generalized-1d</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-none</artifactId><version>${project.version}</version><optional>true</optional></dependency>

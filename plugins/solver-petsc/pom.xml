@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.subscale</groupId>
+    <artifactId>plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>solver-petsc</artifactId>
+  <description>Hands the system to PETSc under MPI</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>solver-multifrontal</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

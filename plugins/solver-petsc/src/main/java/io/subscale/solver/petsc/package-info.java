@@ -1,0 +1,5 @@
+/** Hands the system to PETSc under MPI. */
+@NullMarked
+package io.subscale.solver.petsc;
+
+import org.jspecify.annotations.NullMarked;
