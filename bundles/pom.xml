@@ -17,6 +17,8 @@
     <module>testkit</module>
     <module>casefile</module>
     <module>report</module>
+    <module>study</module>
+    <module>cli</module>
   </modules>
 
   <dependencies>

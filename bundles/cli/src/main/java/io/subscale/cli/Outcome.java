@@ -1,0 +1,20 @@
+package io.subscale.cli;
+
+import io.subscale.cli.output.Json;
+import java.util.List;
+
+/** What a command found, in both of its forms. Only the form that was asked for is made. */
+interface Outcome {
+    /** The members of the JSON object, but for {@code format} and {@code warnings}. */
+    Json json();
+
+    /** The readable form; each line ends in a line feed. */
+    String text();
+
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** An outcome so small that both forms may as well be made. */
+    record Plain(Json json, String text) implements Outcome {}
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package io.subscale.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package io.subscale.cli.syntax;
+
+/**
+ * A named argument.
+ *
+ * @param name with its dashes, such as {@code --out}
+ * @param value what the help calls its value; empty if it takes none
+ * @param count how often it may be given
+ * @param description one line for the help
+ */
+public record Flag(String name, String value, Count count, String description) {
+    /** How often a flag may be given. */
+    public enum Count {
+        OPTIONAL,
+        REQUIRED,
+        ANY,
+        ONE_OR_MORE;
+
+        boolean required() {
+            return this == REQUIRED || this == ONE_OR_MORE;
+        }
+
+        boolean repeats() {
+            return this == ANY || this == ONE_OR_MORE;
+        }
+    }
+
+    /** A flag with no value. */
+    public static Flag toggle(String name, String description) {
+        return new Flag(name, "", Count.ANY, description);
+    }
+
+    public static Flag optional(String name, String value, String description) {
+        return new Flag(name, value, Count.OPTIONAL, description);
+    }
+
+    public static Flag required(String name, String value, String description) {
+        return new Flag(name, value, Count.REQUIRED, description);
+    }
+
+    public static Flag repeated(String name, String value, String description) {
+        return new Flag(name, value, Count.ANY, description);
+    }
+
+    boolean takesValue() {
+        return !value.isEmpty();
+    }
+
+    String label() {
+        return takesValue() ? name + " " + value : name;
+    }
+}

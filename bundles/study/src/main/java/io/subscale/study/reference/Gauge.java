@@ -1,0 +1,158 @@
+package io.subscale.study.reference;
+
+import io.subscale.api.element.Element;
+import io.subscale.api.element.Quadrature;
+import io.subscale.api.mesh.CellShape;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.result.Errors;
+import io.subscale.api.result.PluginInfo;
+import io.subscale.api.result.Solution;
+import io.subscale.engine.plugin.Kind;
+import io.subscale.engine.plugin.Plugins;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Measures the functions of one finite element space against solutions on uniform refinements of its mesh. Integrals
+ * run over the fine cells, so they see layers that the coarse cells' quadrature points would miss.
+ */
+public final class Gauge {
+    /** An element with its shape functions at its quadrature points. */
+    private static final class Shapes {
+        final Element element;
+        final Quadrature rule;
+        final double[][] values;
+
+        Shapes(Element element) {
+            this.element = element;
+            rule = element.quadrature();
+            values = new double[rule.size()][];
+            Arrays.setAll(values, point -> element.values(rule.xi(point), rule.eta(point)));
+        }
+    }
+
+    private final Solution base;
+    private final Mesh mesh;
+    private final Map<CellShape, Shapes> shapes = new EnumMap<>(CellShape.class);
+
+    /** A gauge for the space of a solution, whose elements are among the plugins. */
+    public Gauge(Solution base, Plugins plugins) {
+        this.base = base;
+        mesh = base.mesh();
+        for (PluginInfo used : base.summary().plugins()) {
+            if (used.kind().equals(Kind.ELEMENT.label())) {
+                Element element = plugins.find(Kind.ELEMENT, used.name(), "").plugin();
+                shapes.put(element.shape(), new Shapes(element));
+            }
+        }
+    }
+
+    /** The least degree of the elements. */
+    public int degree() {
+        return shapes.values().stream()
+                .mapToInt(used -> used.element.degree())
+                .min()
+                .orElseThrow();
+    }
+
+    /** The distance of the base solution from one with the same elements on a refinement of its mesh. */
+    public Errors distanceTo(Solution fine) {
+        return errors(base.values(), imprint(fine));
+    }
+
+    Imprint imprint(Solution fine) {
+        double[] fineValues = fine.values();
+        double[] nodal = nodalValues(fine, fineValues);
+        double[] moments = new double[nodal.length];
+        double remainder = 0;
+        CellMap outer = new CellMap(mesh);
+        CellMap inner = new CellMap(fine.mesh());
+        int children = fine.mesh().cellCount() / mesh.cellCount();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Shapes used = shapesOf(cell);
+            int[] nodes = base.nodes(cell);
+            outer.select(cell);
+            for (int child = cell * children; child < (cell + 1) * children; child++) {
+                int[] fineNodes = fine.nodes(child);
+                inner.select(child);
+                for (int point = 0; point < used.rule.size(); point++) {
+                    outer.locate(inner, used.rule.xi(point), used.rule.eta(point));
+                    double[] coarse = used.element.values(outer.xi(), outer.eta());
+                    double missed = sum(used.values[point], fineValues, fineNodes) - sum(coarse, nodal, nodes);
+                    double weighted = missed * weight(used.rule, point, inner);
+                    remainder += weighted * missed;
+                    for (int k = 0; k < nodes.length; k++) {
+                        moments[nodes[k]] += weighted * coarse[k];
+                    }
+                }
+            }
+        }
+        return new Imprint(nodal, moments, remainder);
+    }
+
+    /** Refinement keeps the numbers of vertices; only the nodes of higher elements must be looked for. */
+    private double[] nodalValues(Solution fine, double[] fineValues) {
+        double[] nodal = Arrays.copyOf(fineValues, base.nodeCount());
+        double[] x = base.x();
+        double[] y = base.y();
+        for (int node = mesh.vertexCount(); node < nodal.length; node++) {
+            nodal[node] = fine.at(x[node], y[node]);
+        }
+        return nodal;
+    }
+
+    /** The errors of a function, given by its nodal values. */
+    Errors errors(double[] values, Imprint reference) {
+        double[] nodalErrors = new double[values.length];
+        double largest = 0;
+        double crossTerm = 0;
+        for (int node = 0; node < values.length; node++) {
+            nodalErrors[node] = values[node] - reference.nodal[node];
+            largest = Math.max(largest, Math.abs(nodalErrors[node]));
+            crossTerm += nodalErrors[node] * reference.moments[node];
+        }
+        double squared = squaredNorm(nodalErrors);
+        double full = Math.sqrt(Math.max(0, squared - 2 * crossTerm + reference.remainder));
+        return new Errors(full, Math.sqrt(squared), largest);
+    }
+
+    /** About how far each error figure moves when one reference takes the place of another. */
+    Errors shift(Imprint one, Imprint other) {
+        Errors nodal = errors(one.nodal, other);
+        double between = Math.abs(Math.sqrt(one.remainder) - Math.sqrt(other.remainder));
+        return new Errors(nodal.nodalL2() + between, nodal.nodalL2(), nodal.nodalMax());
+    }
+
+    private double squaredNorm(double[] nodal) {
+        CellMap map = new CellMap(mesh);
+        double integral = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Shapes used = shapesOf(cell);
+            int[] nodes = base.nodes(cell);
+            map.select(cell);
+            for (int point = 0; point < used.rule.size(); point++) {
+                double value = sum(used.values[point], nodal, nodes);
+                integral += weight(used.rule, point, map) * value * value;
+            }
+        }
+        return integral;
+    }
+
+    private Shapes shapesOf(int cell) {
+        return Objects.requireNonNull(shapes.get(mesh.shape(cell)));
+    }
+
+    private static double weight(Quadrature rule, int point, CellMap map) {
+        return rule.weight(point) * map.jacobian(rule.xi(point), rule.eta(point));
+    }
+
+    private static double sum(double[] shapeValues, double[] nodal, int[] nodes) {
+        double sum = 0;
+        for (int k = 0; k < nodes.length; k++) {
+            sum += shapeValues[k] * nodal[nodes[k]];
+        }
+        return sum;
+    }
+}
