@@ -4,7 +4,6 @@ import io.subscale.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns the vertices and cells of a file into those of a mesh, and carries labels and fields across. */
 final class Cleaning {
@@ -22,12 +21,13 @@ final class Cleaning {
     Cleaning(double[] x, double[] y, int[] corners) {
         Outline outline = new Outline(x, y, corners);
         cellNumber = new int[corners.length / 4];
+        vertexNumber = new int[x.length];
         for (int cell = 0; cell < cellNumber.length; cell++) {
             outline.orient(cell);
+            markUsed(corners, cell);
             cellNumber[cell] = cell;
         }
-        vertexNumber = new int[x.length];
-        int used = numberUsedVertices(corners);
+        int used = numberUsedVertices();
         this.x = keepUsed(x, used);
         this.y = keepUsed(y, used);
         if (used < x.length) {
@@ -37,12 +37,13 @@ final class Cleaning {
         topology = asListed.clashes().size() == 0 ? asListed : withoutRepeats(asListed);
     }
 
-    private int numberUsedVertices(int[] corners) {
-        for (int vertex : corners) {
-            if (vertex >= 0) {
-                vertexNumber[vertex] = 1;
-            }
+    private void markUsed(int[] corners, int cell) {
+        for (int at = 4 * cell; at < 4 * cell + 4 && corners[at] >= 0; at++) {
+            vertexNumber[corners[at]] = 1;
         }
+    }
+
+    private int numberUsedVertices() {
         int used = 0;
         for (int vertex = 0; vertex < vertexNumber.length; vertex++) {
             vertexNumber[vertex] = vertexNumber[vertex] == 0 ? -1 : used++;
@@ -89,6 +90,7 @@ final class Cleaning {
     Mesh mesh(Labels groupLabels, Labels regionLabels, List<MeshField> fields, List<String> givenNotes) {
         List<String> notes = new ArrayList<>(givenNotes);
         List<EdgeGroup> groups = new ArrayList<>();
+        new Cracks(x, y, topology).report(notes);
         groupLabels.all().forEach((id, ends) -> groups.add(group(id, groupLabels.name(id), ends, notes)));
         List<Region> regions = new ArrayList<>();
         regionLabels.all().forEach((id, cells) -> regions.add(region(id, regionLabels.name(id), cells)));
@@ -114,9 +116,10 @@ final class Cleaning {
     }
 
     private Region region(int id, String name, IntList listed) {
-        IntList cells = new IntList();
-        IntStream.range(0, listed.size()).forEach(i -> cells.add(cellNumber[listed.get(i)]));
-        return new Region(id, name, cells.sortedDistinct());
+        if (4 * cellNumber.length > topology.corners().length) {
+            listed.replaceAll(cellNumber);
+        }
+        return new Region(id, name, listed.sortedDistinct());
     }
 
     private List<MeshField> carry(List<MeshField> fields) {

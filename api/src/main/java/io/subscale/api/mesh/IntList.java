@@ -6,11 +6,13 @@ import java.util.Arrays;
 final class IntList {
     private int[] items = new int[8];
     private int size;
+    private boolean ascending = true;
 
     void add(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, 2 * size);
         }
+        ascending &= size == 0 || items[size - 1] < item;
         items[size++] = item;
     }
 
@@ -26,8 +28,19 @@ final class IntList {
         return Arrays.copyOf(items, size);
     }
 
+    /** Replaces each item by the entry of a table at that index. */
+    void replaceAll(int[] table) {
+        for (int i = 0; i < size; i++) {
+            items[i] = table[items[i]];
+        }
+        ascending = false;
+    }
+
     int[] sortedDistinct() {
         int[] sorted = toArray();
+        if (ascending) {
+            return sorted;
+        }
         Arrays.sort(sorted);
         int count = 0;
         for (int item : sorted) {

@@ -4,11 +4,13 @@ import io.subscale.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Collects vertices, cells and labels as a file lists them, and makes a sound {@link Mesh} of them: it turns clockwise
  * cells, counts a repeated cell once, drops unused vertices, and refuses degenerate and overlapping cells. What remains
- * keeps its order. A builder belongs to one thread and builds one mesh.
+ * keeps its order. Unmerged vertices, hanging nodes and separate parts get a note.
+ * A builder belongs to one thread and builds one mesh.
  */
 public final class MeshBuilder {
     private double[] x;
@@ -108,7 +110,7 @@ public final class MeshBuilder {
 
     /** Puts a cell in a region. */
     public void addToRegion(int id, int cell) {
-        regions.members(id).add(cell);
+        regions.members(id).add(Objects.checkIndex(cell, cellCount));
     }
 
     /** Names a region. The region then exists even if it stays empty. */
@@ -123,6 +125,9 @@ public final class MeshBuilder {
      * @param tuples for each vertex or cell, as this builder numbers them, its tuple, or -1 if it has none
      */
     public void field(String name, MeshField.Location location, int components, double[] values, int[] tuples) {
+        if (components < 1 || values.length % components != 0) {
+            throw new IllegalArgumentException(values.length + " values make no tuples of " + components);
+        }
         fields.add(new MeshField(name, location, components, values, tuples));
     }
 
