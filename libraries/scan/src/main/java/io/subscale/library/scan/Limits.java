@@ -51,6 +51,6 @@ public final class Limits {
         return new InputException(
                 "",
                 need + ", and Java may use " + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB",
-                "Use a coarser mesh, or give Java a larger heap (-Xmx).");
+                "Use a coarser mesh, or give Java a larger heap: SUBSCALE_JAVA_OPTS=-Xmx16g.");
     }
 }

@@ -46,7 +46,7 @@ record Elements(Encoding input, Draft draft, IdMap nodeIds, IdMap cellIds, Physi
     }
 
     private int physicalTag(int tags) {
-        int physical = tags == 0 ? 0 : input.integer();
+        int physical = tags == 0 ? 0 : Math.abs(input.integer());
         for (int i = 1; i < tags; i++) {
             input.integer();
         }

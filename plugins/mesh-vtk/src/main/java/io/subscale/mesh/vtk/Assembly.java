@@ -19,7 +19,6 @@ final class Assembly {
     private final Draft draft = new Draft();
     private final List<DataArray> cellData;
     private final Optional<Labelling> lineLabels;
-    private final int leastLineLabel;
 
     /** The node of each point, counted through all pieces. */
     private final int[] nodes;
@@ -33,7 +32,6 @@ final class Assembly {
         pieces = all.stream().filter(piece -> piece.cellCount() > 0).toList();
         cellData = joined(piece -> piece.cellData);
         lineLabels = Labelling.ofLines(cellData);
-        leastLineLabel = lineLabels.map(Labelling::least).orElse(0);
         double[] points =
                 concatenated(pieces.stream().map(piece -> piece.points).toList());
         long cells = pieces.stream().mapToLong(Piece::cellCount).sum();
@@ -97,7 +95,7 @@ final class Assembly {
 
     private void addLines(int[] points, int first, int count, int origin) {
         lines += count;
-        if (lineLabels.isPresent() && lineLabels.get().label(origin) >= leastLineLabel) {
+        if (lineLabels.isPresent() && lineLabels.get().hasLabel(origin)) {
             for (int at = first; at < first + count; at++) {
                 draft.builder().addToGroup(lineLabels.get().label(origin), points[at], points[at + 1]);
             }
@@ -122,9 +120,8 @@ final class Assembly {
     }
 
     private void addRegions(Labelling labels) {
-        int least = labels.least();
         for (int cell = 0; cell < draft.cellCount(); cell++) {
-            if (labels.label(origins[cell]) >= least) {
+            if (labels.hasLabel(origins[cell])) {
                 draft.builder().addToRegion(labels.label(origins[cell]), cell);
             }
         }

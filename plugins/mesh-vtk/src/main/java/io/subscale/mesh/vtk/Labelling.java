@@ -69,12 +69,14 @@ record Labelling(DataArray array) {
         return array.components == 1 && Arrays.stream(array.values).allMatch(value -> value == (int) value);
     }
 
-    /** The least value that is a label: writers mark "none" with -1, and Gmsh with 0. */
-    int least() {
-        return array.name.equals("gmsh:physical") ? 1 : 0;
+    /** Writers mark a cell in no group with -1, but meshio keeps Gmsh's 0. */
+    boolean hasLabel(int cell) {
+        return array.values[cell] != (array.name.equals("gmsh:physical") ? 0 : -1);
     }
 
+    /** In Gmsh's labels, a minus sign only says that the group holds the curve or surface reversed. */
     int label(int cell) {
-        return (int) array.values[cell];
+        int label = (int) array.values[cell];
+        return label < 0 && List.of("gmsh:physical", "CellEntityIds").contains(array.name) ? -label : label;
     }
 }

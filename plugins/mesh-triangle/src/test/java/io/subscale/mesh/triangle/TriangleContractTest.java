@@ -1,0 +1,23 @@
+package io.subscale.mesh.triangle;
+
+import io.subscale.api.mesh.MeshReader;
+import io.subscale.testkit.MeshReaderContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+final class TriangleContractTest extends MeshReaderContract {
+    @Override
+    protected MeshReader plugin() {
+        return new TriangleReader();
+    }
+
+    @Override
+    protected List<Path> samples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/samples"))) {
+            return files.sorted().toList();
+        }
+    }
+}
