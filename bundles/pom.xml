@@ -14,6 +14,8 @@
     <module>engine</module>
     <module>linalg</module>
     <module>registry</module>
+    <module>dropins</module>
+    <module>shell</module>
     <module>testkit</module>
     <module>casefile</module>
     <module>report</module>

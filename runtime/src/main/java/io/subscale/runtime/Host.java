@@ -2,9 +2,11 @@ package io.subscale.runtime;
 
 import io.subscale.api.ComputationException;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -105,6 +107,26 @@ final class Host implements AutoCloseable {
             return service;
         } catch (InvalidSyntaxException malformed) {
             throw new IllegalArgumentException(malformed);
+        }
+    }
+
+    /** Loads all classes of a bundle, so that its objects go on working once the framework has stopped. */
+    void loadClasses(String symbolicName) {
+        for (Bundle bundle : context().getBundles()) {
+            if (symbolicName.equals(bundle.getSymbolicName())) {
+                for (URL entry : Collections.list(bundle.findEntries("/", "*.class", true))) {
+                    loadClass(bundle, entry.getPath());
+                }
+            }
+        }
+    }
+
+    private static void loadClass(Bundle bundle, String path) {
+        String name = path.substring(1, path.length() - ".class".length()).replace('/', '.');
+        try {
+            bundle.loadClass(name);
+        } catch (ClassNotFoundException damaged) {
+            throw new ComputationException("the class " + name + " could not be loaded", REINSTALL, damaged);
         }
     }
 

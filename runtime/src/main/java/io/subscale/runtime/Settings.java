@@ -22,7 +22,7 @@ import org.osgi.framework.Constants;
  */
 record Settings(List<Path> folders, boolean watching, boolean shell, Consumer<String> warnings) {
     /** File Install takes a file once two scans in a row have seen it unchanged. */
-    private static final int POLL_MILLISECONDS = 50;
+    private static final String POLL_MILLISECONDS = "50";
 
     Settings {
         List<Path> distinct = new ArrayList<>();
@@ -93,13 +93,14 @@ record Settings(List<Path> folders, boolean watching, boolean shell, Consumer<St
         List<String> variables = new ArrayList<>();
         for (Path folder : folders) {
             // File Install splits its list at commas before it expands variables, so a path may hold commas.
-            String key = "subscale.plugins." + variables.size();
-            properties.put(key, withSlashes(folder));
+            String key = "subscale.watched." + variables.size();
+            properties.put(key, escaped(folder));
+            properties.put("subscale.plugins." + variables.size(), folder.toString());
             variables.add("${" + key + "}");
         }
         properties.put("felix.fileinstall.dir", String.join(",", variables));
-        properties.put("felix.fileinstall.tmpdir", withSlashes(storage));
-        properties.put("felix.fileinstall.poll", Integer.toString(POLL_MILLISECONDS));
+        properties.put("felix.fileinstall.tmpdir", escaped(storage));
+        properties.put("felix.fileinstall.poll", System.getProperty("subscale.poll", POLL_MILLISECONDS));
         properties.put("felix.fileinstall.filter", "(?i)[^.].*[.](jar|tau)");
         properties.put("felix.fileinstall.subdir.mode", "skip");
         properties.put("felix.fileinstall.log.level", "0");
@@ -107,8 +108,8 @@ record Settings(List<Path> folders, boolean watching, boolean shell, Consumer<St
         properties.put("felix.fileinstall.disableNio2", "true");
     }
 
-    /** To File Install a backslash is an escape. */
-    private static String withSlashes(Path path) {
-        return path.toString().replace(File.separatorChar, '/');
+    /** To File Install a backslash is an escape, and braces mark a variable. */
+    private static String escaped(Path path) {
+        return path.toString().replace(File.separatorChar, '/').replace("${", "$\\{");
     }
 }

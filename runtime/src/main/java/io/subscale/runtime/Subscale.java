@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /**
@@ -31,7 +32,7 @@ import java.util.function.Consumer;
 public final class Subscale implements Engine, AutoCloseable {
     private final Host host;
     private final Engine engine;
-    private volatile boolean closed;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     private Subscale(Host host) {
         this.host = host;
@@ -87,12 +88,16 @@ public final class Subscale implements Engine, AutoCloseable {
     /** Stops the framework and deletes its temporary files. Let running solves end first. Closing again does nothing. */
     @Override
     public void close() {
-        closed = true;
-        host.close();
+        if (!closed.getAndSet(true)) {
+            try (host) {
+                // A solution locates points and measures itself only when asked.
+                host.loadClasses("io.subscale.engine");
+            }
+        }
     }
 
     private Engine engine() {
-        if (closed) {
+        if (closed.get()) {
             throw new IllegalStateException("Subscale is closed");
         }
         return engine;

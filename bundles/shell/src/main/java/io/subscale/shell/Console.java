@@ -1,0 +1,81 @@
+package io.subscale.shell;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Set;
+import java.util.spi.ToolProvider;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * A Gogo session on the standard streams, until {@code exit} or the end of the input. Gogo's own console takes each
+ * byte for a character, which breaks paths with accents, and drops a last line that has no line end.
+ */
+@Component(property = "name=subscale-shell")
+public final class Console implements ToolProvider {
+    private static final Set<String> FAREWELLS = Set.of("exit", "quit");
+
+    private final CommandProcessor processor;
+
+    @Activate
+    public Console(@Reference CommandProcessor processor) {
+        this.processor = processor;
+    }
+
+    @Override
+    public String name() {
+        return "subscale-shell";
+    }
+
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        out.println("Subscale in Apache Felix Gogo. \"help\" lists the commands, \"lb\" the bundles; \"exit\" leaves.");
+        BufferedReader in = new BufferedReader(
+                new InputStreamReader(new FileInputStream(FileDescriptor.in), Charset.defaultCharset()));
+        try (CommandSession session = processor.createSession(
+                InputStream.nullInputStream(),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err))) {
+            for (String line = prompt(in, out); !FAREWELLS.contains(line); line = prompt(in, out)) {
+                execute(session, line, out, err);
+            }
+            return 0;
+        } catch (IOException failure) {
+            err.println("error: cannot read the standard input (" + failure.getMessage() + ").");
+            return 1;
+        }
+    }
+
+    private static String prompt(BufferedReader in, PrintWriter out) throws IOException {
+        out.print("g! ");
+        out.flush();
+        String line = in.readLine();
+        if (line == null) {
+            out.println();
+            return "exit";
+        }
+        return line.strip();
+    }
+
+    private static void execute(CommandSession session, String line, PrintWriter out, PrintWriter err) {
+        try {
+            Object result = session.execute(line);
+            if (result != null) {
+                out.println(session.format(result, Converter.INSPECT));
+            }
+        } catch (Exception failure) {
+            err.println("error: " + (failure.getMessage() == null ? failure : failure.getMessage()));
+        }
+    }
+}
