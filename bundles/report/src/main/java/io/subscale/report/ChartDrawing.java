@@ -50,7 +50,8 @@ final class ChartDrawing {
         }
         Range open = range.magnitude() < Double.MIN_NORMAL ? new Range(1, 10) : range.opened();
         double factor = StrictMath.pow(open.high(), MARGIN) / StrictMath.pow(open.low(), MARGIN);
-        return Axis.logarithmic(new Range(Math.max(Double.MIN_VALUE, open.low() / factor), open.high() * factor));
+        return Axis.logarithmic(new Range(
+                Math.max(Double.MIN_VALUE, open.low() / factor), Math.min(Double.MAX_VALUE, open.high() * factor)));
     }
 
     /** A guide covers the finer half of the sizes and passes under every point. */

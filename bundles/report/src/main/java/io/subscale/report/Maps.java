@@ -15,9 +15,9 @@ import java.util.function.Function;
 /** Maps of one quantity for several runs, with one colour bar. */
 final class Maps {
     /** How many times the median range a solution's may be before it is cut off. */
-    static final double WILD_SOLUTION = 3;
+    static final double WILD_SOLUTION = 2;
 
-    private static final double WILD_ERROR = 10;
+    private static final double WILD_ERROR = 4;
 
     /** A positive quantity whose values differ by more than this factor gets a logarithmic scale. */
     private static final double MANY_DECADES = 100;
@@ -68,7 +68,8 @@ final class Maps {
 
     private void draw(Axis colours, Palette palette, String legend) {
         boolean flat = Extent.of(surfaces.get(0).mesh()).aspect() > FLAT;
-        html.raw("<div class=\"maps\"><div class=\"" + (flat ? "panels flat" : "panels") + "\">\n");
+        String style = flat ? "maps flat" : runs.size() == 1 ? "maps lone" : "maps";
+        html.raw("<div class=\"" + style + "\"><div class=\"panels\">\n");
         for (int i = 0; i < runs.size(); i++) {
             panel(i, colours, palette);
         }

@@ -14,6 +14,7 @@ import io.subscale.report.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The sections of the report on one solve. It leaves out timings, so that the same case gives the same page. */
 final class SolveReport {
@@ -23,25 +24,17 @@ final class SolveReport {
     private final Solution solution;
     private final Summary summary;
     private final Report report;
-    private final List<Run> runs;
 
     SolveReport(Solution solution, String title) {
         this.solution = solution;
         this.summary = solution.summary();
         this.report = new Report(title.isBlank() ? "Solution" : title);
-        this.runs = List.of(new Run(solution.problem().method().tau(), solution));
     }
 
     Report fill() {
         summary.warnings().forEach(report::warning);
         report.heading("Summary").facts(figures());
-        report.heading("Solution").solutionMaps(runs);
-        solution.problem()
-                .exact()
-                .ifPresentOrElse(
-                        exact -> compareWith(new ExactSolution(exact, solution)),
-                        () -> report.heading("Line cuts").lineCuts(runs));
-        report.heading("Stabilization").tauMaps(runs);
+        pictures();
         probes();
         fluxes();
         balance();
@@ -60,11 +53,12 @@ final class SolveReport {
         figures.put("Least cell Péclet", summary.pecletMin());
         figures.put("Greatest cell Péclet", summary.pecletMax());
         Bounds bounds = summary.bounds();
-        if (Double.isFinite(bounds.lower())) {
-            figures.put("Undershoot below " + result(bounds.lower()), bounds.undershoot());
-        }
-        if (Double.isFinite(bounds.upper())) {
-            figures.put("Overshoot above " + result(bounds.upper()), bounds.overshoot());
+        if (Double.isFinite(bounds.lower()) || Double.isFinite(bounds.upper())) {
+            figures.put(
+                    "Bounds of the data",
+                    Notation.rounded(bounds.lower(), 4) + " to " + Notation.rounded(bounds.upper(), 4));
+            figures.put("Undershoot", bounds.undershoot());
+            figures.put("Overshoot", bounds.overshoot());
         }
         summary.errors().ifPresent(errors -> {
             figures.put("L2 error", errors.l2());
@@ -74,10 +68,19 @@ final class SolveReport {
         return figures;
     }
 
-    private void compareWith(ExactSolution exact) {
-        report.heading("Error").paragraph("The computed solution less the exact one, at the nodes.");
-        report.errorMaps(runs, run -> exact.nodalErrors());
-        report.heading("Line cuts").lineCuts(runs, "exact", exact::at);
+    private void pictures() {
+        Optional<ExactSolution> exact = solution.problem().exact().map(field -> new ExactSolution(field, solution));
+        report.heading("Maps").solutionMaps(labelled("Solution"));
+        exact.ifPresent(known -> report.errorMaps(labelled("Computed less exact"), run -> known.nodalErrors()));
+        report.tauMaps(labelled("Stabilization: " + solution.problem().method().tau()));
+        report.heading("Line cuts");
+        exact.ifPresentOrElse(
+                known -> report.lineCuts(labelled("computed"), "exact", known::at),
+                () -> report.lineCuts(labelled("computed")));
+    }
+
+    private List<Run> labelled(String label) {
+        return List.of(new Run(label, solution));
     }
 
     private void probes() {

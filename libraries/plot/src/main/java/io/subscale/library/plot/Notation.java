@@ -35,14 +35,14 @@ public final class Notation {
         return text.toString();
     }
 
-    /** Every digit of a number, with a power of ten in place of a long run of zeros. */
+    /** Every digit of a number, with an exponent in place of a long run of zeros. */
     static String exact(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         int exponent = exponent(stripped);
         if (exponent >= -3 && (exponent < 6 || stripped.scale() > -3)) {
             return plain(stripped);
         }
-        return plain(stripped.scaleByPowerOfTen(-exponent)) + "×" + powerOfTen(exponent);
+        return plain(stripped.scaleByPowerOfTen(-exponent)) + "e" + plain(BigDecimal.valueOf(exponent));
     }
 
     static String plain(BigDecimal value) {

@@ -26,6 +26,9 @@ record Layout(int width, int height, Box heading, Box map, Box bar) {
     private static final int BAR = 22;
     private static final int RIGHT_OF_BAR = 100;
 
+    /** Room for the longest captions above a tall map and its bar. */
+    private static final int LEAST_WIDTH = 600;
+
     /** Makes the map as large as the sheet allows, and leaves room for a heading of this width if it can. */
     static Layout of(Sheet sheet, double aspect, double headingWidth) {
         double scale = sheet.scale();
@@ -35,7 +38,7 @@ record Layout(int width, int height, Box heading, Box map, Box bar) {
         double mapWidth = Math.min(sheet.greatestWidth() - beside, aspect * (sheet.greatestHeight() - around));
         double mapHeight = mapWidth / aspect;
 
-        double needed = Math.max(mapWidth + beside, headingWidth + 2 * scale * EDGE + 2);
+        double needed = Math.max(Math.max(scale * LEAST_WIDTH, mapWidth + beside), headingWidth + 2 * scale * EDGE + 2);
         int width = sheet.width() == Sheet.FITTED ? Math.min(whole(needed), sheet.greatestWidth()) : sheet.width();
         int height = sheet.height() == Sheet.FITTED ? whole(mapHeight + around) : sheet.height();
         double left = (width - mapWidth - beside) / 2 + scale * LEFT_OF_MAP;
