@@ -64,10 +64,10 @@ final class ChartDrawing {
                 }
             }
         }
-        if (Double.isFinite(start) && xs.length() > 0) {
-            double ratio = Math.sqrt(xs.high() / xs.low());
-            double[] x = {xs.low(), xs.low() * ratio};
-            double[] y = {start, start * StrictMath.pow(ratio, order)};
+        double ratio = Math.sqrt(xs.high() / xs.low());
+        double[] x = {xs.low(), xs.low() * ratio};
+        double[] y = {start, start * StrictMath.pow(ratio, order)};
+        if (ratio > 1 && y[1] > 0 && Double.isFinite(y[1])) {
             guides.add(new Curve("order " + order, x, y, false));
         }
     }

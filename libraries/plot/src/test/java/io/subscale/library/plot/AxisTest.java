@@ -17,7 +17,7 @@ final class AxisTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0      | 1          | 0.0 0.2 0.4 0.6 0.8 1.0 | x
-            -3     | 9          | −2 0 2 4 6 8            | x
+            -3     | 7          | −2 0 2 4 6              | x
             0      | 0.3        | 0.0 0.1 0.2 0.3         | x
             0      | 3e-9       | 0 1 2 3                 | x (×10⁻⁹)
             -1e9   | 1e9        | −1.0 −0.5 0.0 0.5 1.0   | x (×10⁹)
