@@ -30,6 +30,13 @@
       <artifactId>study</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only to have it built first: new-plugin hands out its jar. -->
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.subscale</groupId>
       <artifactId>element-p1</artifactId>

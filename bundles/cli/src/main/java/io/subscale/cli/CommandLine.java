@@ -24,6 +24,7 @@ final class CommandLine {
             new TauCommand(),
             new MeshCommand(),
             new PluginsCommand(),
+            new NewPluginCommand(),
             new ShellCommand());
 
     private final Host host;
