@@ -46,7 +46,7 @@ final class DamageTest {
         try (Samples samples = new Samples()) {
             for (Path sample : samples.all()) {
                 String whole = Files.readString(sample, StandardCharsets.ISO_8859_1);
-                for (int i = 0; i < Integer.getInteger("mutations", 8); i++) {
+                for (int i = 0; i < 8; i++) {
                     String damaged =
                             random.nextBoolean() ? mutate(whole, random) : mutate(mutate(whole, random), random);
                     read(sample, damaged.getBytes(StandardCharsets.ISO_8859_1)).ifPresent(DamageTest::assertSound);

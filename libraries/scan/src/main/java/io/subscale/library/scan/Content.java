@@ -64,7 +64,7 @@ final class Content implements Closeable {
 
     /** The line that holds an offset. Lines are counted only for a message, so that reading never pays for them. */
     long line(long offset) {
-        byte[] piece = new byte[1 << 16];
+        byte[] piece = new byte[1 << 13];
         long line = 1;
         byte previous = 0;
         for (long start = 0; start < offset; start += piece.length) {

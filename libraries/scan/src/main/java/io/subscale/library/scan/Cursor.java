@@ -19,7 +19,7 @@ public abstract sealed class Cursor permits Scanner {
     final Content content;
 
     /** The window. A zero follows its last byte, which stops every loop over blanks or digits. */
-    final byte[] buffer = new byte[WINDOW + 16];
+    final byte[] buffer;
 
     int position;
     int limit;
@@ -27,12 +27,14 @@ public abstract sealed class Cursor permits Scanner {
     /** From this position on, the window must slide before a word is read. */
     int margin;
 
-    private final ByteBuffer numbers = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer numbers;
     private long windowStart;
     private boolean binary;
 
     Cursor(Content content) {
         this.content = content;
+        buffer = new byte[(int) Math.min(WINDOW, content.size()) + 16];
+        numbers = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The number of bytes before the cursor. */
