@@ -191,6 +191,7 @@
           <!-- In an installation the bundles lie beside the jar, where Felix opens them with no copy. -->
           <execution>
             <id>launcher</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>jar</goal>
             </goals>
