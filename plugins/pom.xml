@@ -13,6 +13,7 @@
   <modules>
     <module>element-p1</module>
     <module>element-q1</module>
+    <module>limiter-afc</module>
     <module>mesh-freefem</module>
     <module>mesh-gmsh</module>
     <module>mesh-medit</module>

@@ -50,6 +50,7 @@
     <dependency><groupId>io.subscale</groupId><artifactId>cli</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>element-p1</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>element-q1</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>limiter-afc</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-rectangle</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>mesh-refine</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>linalg</artifactId><version>${project.version}</version><optional>true</optional></dependency>

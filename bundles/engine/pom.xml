@@ -24,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>io.subscale</groupId>
+      <artifactId>limiter-afc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
       <artifactId>mesh-rectangle</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

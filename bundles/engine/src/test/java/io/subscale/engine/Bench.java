@@ -12,6 +12,7 @@ import io.subscale.api.result.Summary;
 import io.subscale.element.p1.LinearTriangle;
 import io.subscale.element.q1.BilinearQuadrilateral;
 import io.subscale.engine.plugin.Plugins;
+import io.subscale.limiter.afc.Afc;
 import io.subscale.mesh.rectangle.RegularGrid;
 import io.subscale.mesh.refine.UniformRefiner;
 import io.subscale.solver.multifrontal.Multifrontal;
@@ -30,7 +31,9 @@ final class Bench {
         SQUARES,
         DISTORTED_TRIANGLES,
         DISTORTED_QUADRILATERALS,
-        DISTORTED_MIXED;
+        DISTORTED_MIXED,
+        /** Rows that zigzag, so that many angles are obtuse. */
+        OBTUSE_TRIANGLES;
 
         /** Cells left of x = 1/2 are in the region "west" and the others in "east". */
         Mesh mesh(int n, long seed) {
@@ -38,12 +41,17 @@ final class Bench {
             Random random = new Random(seed);
             MeshBuilder mesh = new MeshBuilder();
             double jitter = this == TRIANGLES || this == SQUARES ? 0 : 0.4 / n;
+            double zigzag = this == OBTUSE_TRIANGLES ? 0.3 / n : 0;
             for (int v = 0; v < grid.vertexCount(); v++) {
                 double x = grid.x(v);
                 double y = grid.y(v);
                 mesh.vertex(
                         x + (x % 0.5 == 0 ? 0 : jitter * (random.nextDouble() - 0.5)),
-                        y + (y % 1 == 0 ? 0 : jitter * (random.nextDouble() - 0.5)));
+                        y
+                                + (y % 1 == 0
+                                        ? 0
+                                        : jitter * (random.nextDouble() - 0.5)
+                                                + (v % (n + 1) % 2 == 0 ? zigzag : -zigzag)));
             }
             for (int cell = 0; cell < grid.cellCount(); cell++) {
                 boolean cut = this == DISTORTED_MIXED ? random.nextBoolean() : name().endsWith("TRIANGLES");
@@ -91,6 +99,7 @@ final class Bench {
                 new RegularGrid(),
                 new UniformRefiner(),
                 new Multifrontal(),
+                new Afc(),
                 new Codina(),
                 new Generalized1d(),
                 new Galerkin());

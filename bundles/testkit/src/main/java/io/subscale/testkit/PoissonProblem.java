@@ -50,7 +50,7 @@ final class PoissonProblem {
                 system[i][size] = exact.applyAsDouble(x, y);
             }
         }
-        return distance(solve(system), exact);
+        return distance(DenseSystem.solve(system), exact);
     }
 
     private void add(double[][] system, int cell, double xi, double eta, double weight, DoubleBinaryOperator source) {
@@ -67,28 +67,6 @@ final class PoissonProblem {
                         area * (gradients[2 * i] * gradients[2 * j] + gradients[2 * i + 1] * gradients[2 * j + 1]);
             }
         }
-    }
-
-    /** Gauss elimination on rows that end in the right-hand side. A positive definite matrix needs no pivoting. */
-    private static double[] solve(double[][] system) {
-        int size = system.length;
-        for (int k = 0; k < size; k++) {
-            for (int i = k + 1; i < size; i++) {
-                double factor = system[i][k] / system[k][k];
-                for (int j = k; factor != 0 && j <= size; j++) {
-                    system[i][j] -= factor * system[k][j];
-                }
-            }
-        }
-        double[] solution = new double[size];
-        for (int i = size - 1; i >= 0; i--) {
-            double rest = system[i][size];
-            for (int j = i + 1; j < size; j++) {
-                rest -= system[i][j] * solution[j];
-            }
-            solution[i] = rest / system[i][i];
-        }
-        return solution;
     }
 
     private double distance(double[] solution, DoubleBinaryOperator exact) {

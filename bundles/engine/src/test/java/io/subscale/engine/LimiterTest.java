@@ -1,0 +1,203 @@
+package io.subscale.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.subscale.api.ComputationException;
+import io.subscale.api.InputException;
+import io.subscale.api.mesh.CellShape;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Boundary;
+import io.subscale.api.problem.Condition;
+import io.subscale.api.problem.Diffusion;
+import io.subscale.api.problem.Field;
+import io.subscale.api.problem.Method;
+import io.subscale.api.problem.Problem;
+import io.subscale.api.problem.TimeStepping;
+import io.subscale.api.result.Solution;
+import io.subscale.api.result.Summary;
+import io.subscale.engine.Bench.Grid;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Flux correction through the engine. */
+class LimiterTest {
+    private static final Method AFC = Bench.SUPG.withLimiter("afc");
+
+    private static Problem.Builder skew(Mesh mesh) {
+        return Problem.on(mesh)
+                .method(AFC)
+                .velocity(0.5, -Math.sqrt(0.75))
+                .diffusion(1e-8)
+                .value("all", (x, y) -> x < 1 && y > 0.7 ? 1 : 0);
+    }
+
+    private static void assertSound(Summary summary, double low, double high) {
+        assertTrue(summary.min() > low - 1e-8 && summary.max() < high + 1e-8, summary.min() + " to " + summary.max());
+        assertTrue(
+                summary.balance().relativeImbalance() < 1e-9, summary.balance().toString());
+        assertEquals(List.of(), summary.warnings());
+    }
+
+    private static double layerWidth(Solution solution) {
+        return IntStream.range(0, 8000)
+                        .mapToDouble(i -> solution.at(i * 1e-4, 0.25))
+                        .filter(u -> u > 0.1 && u < 0.9)
+                        .count()
+                * 1e-4;
+    }
+
+    /**
+     * Upwinding on squares diffuses across the flow by {@code h/2 sin cos (sin + cos)}. Over the 0.52 that the layer travels
+     * that makes an error function, which rises from 0.1 to 0.9 within 3.625 {@code sqrt(diffusion time)}.
+     */
+    @ParameterizedTest
+    @EnumSource
+    void theSkewLayerStaysWithinBoundsAndUnderHalfAsWideAsUpwinding(Grid grid) {
+        Solution solution = Bench.engine().solve(skew(grid.mesh(48)).build());
+        assertSound(solution.summary(), 0, 1);
+        double sine = Math.sqrt(0.75);
+        double upwind = 3.625 * Math.sqrt(0.5 / 48 * sine * 0.5 * (sine + 0.5) * 0.45 / sine) / sine;
+        assertTrue(layerWidth(solution) < upwind / 2, layerWidth(solution) + " against " + upwind);
+    }
+
+    @Property(tries = 40, seed = "31")
+    void linearSolutionsAreExact(
+            @ForAll Grid grid,
+            @ForAll @DoubleRange(max = 7) double angle,
+            @ForAll @IntRange(max = 8) int decades,
+            @ForAll @IntRange(max = 2) int reaction,
+            @ForAll boolean unsteady,
+            @ForAll long seed) {
+        DoubleBinaryOperator plane = (x, y) -> 1 + 2 * x - 3 * y;
+        DoubleBinaryOperator ax = (x, y) -> Math.cos(angle);
+        DoubleBinaryOperator ay = (x, y) -> Math.sin(angle);
+        Problem.Builder problem = Problem.on(grid.mesh(8, seed))
+                .method(AFC)
+                .velocity(ax, ay)
+                .diffusion(Math.pow(10, -decades))
+                .reaction(reaction)
+                .source((x, y) ->
+                        2 * ax.applyAsDouble(x, y) - 3 * ay.applyAsDouble(x, y) + reaction * plane.applyAsDouble(x, y))
+                .value("all", plane)
+                .exact(plane);
+        assertEquals(
+                0,
+                Bench.nodalError(unsteady ? problem.time(new TimeStepping(1, 0.25, Field.of(plane))) : problem),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void linearSolutionsAreExactAtFreeBoundariesToo(Grid grid) {
+        Problem.Builder channel = Problem.on(grid.mesh(8)).method(AFC).velocity(1, 0);
+        assertEquals(0, Bench.nodalError(channel.source(1).value("left", 0).exact((x, y) -> x)), 1e-9);
+        assertEquals(
+                0,
+                Bench.nodalError(
+                        channel.diffusion(0.01).boundary(new Boundary("right", new Condition.Flux(Field.of(0.01))))),
+                1e-9);
+    }
+
+    @Property(tries = 30, seed = "32")
+    void roughDataStayWithinBounds(
+            @ForAll Grid grid,
+            @ForAll @DoubleRange(min = -1.5, max = 1.5) double angle,
+            @ForAll @IntRange(min = 1, max = 6) int decades,
+            @ForAll @IntRange(max = 3) int steps,
+            @ForAll long seed) {
+        double mu = Math.pow(10, -decades);
+        Field oblique = Field.of(0.9 * mu);
+        Problem.Builder problem = Problem.on(grid.mesh(12, seed))
+                .method(AFC)
+                .velocity(Math.cos(angle), Math.sin(angle))
+                .diffusion(new Diffusion.Tensor(Field.of(mu), oblique, oblique, Field.of(mu)))
+                .reaction((x, y) -> x > 0.4 && y < 0.6 ? 100 : 0)
+                .source((x, y) -> x > 0.7 && y < 0.3 ? 200 : 0)
+                .boundary(new Boundary("all", new Condition.Inflow(Field.of((x, y) -> y > 0.5 ? 2 : 0))))
+                .boundary(new Boundary("right", new Condition.Transfer(Field.of(50), Field.of(0))));
+        Field disc = Field.of((x, y) -> Math.hypot(x - 0.3, y - 0.5) < 0.2 ? 2 : 0);
+        assertSound(
+                Bench.solve(
+                        steps == 0
+                                ? problem
+                                : problem.time(
+                                        new TimeStepping(Math.pow(10, steps - 3), Math.pow(10, steps - 3) / 5, disc))),
+                0,
+                2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TRIANGLES", "SQUARES", "OBTUSE_TRIANGLES"})
+    void aSlottedCylinderComesRoundWithinBounds(Grid grid) {
+        Field body =
+                Field.of((x, y) -> Math.hypot(x - 0.5, y - 0.7) < 0.2 && (Math.abs(x - 0.5) > 0.05 || y > 0.8) ? 1 : 0);
+        Summary summary = Bench.solve(Problem.on(grid.mesh(40))
+                .method(AFC)
+                .velocity((x, y) -> 0.5 - y, (x, y) -> x - 0.5)
+                .boundary(new Boundary("all", new Condition.Inflow(Field.of(0))))
+                .time(new TimeStepping(2 * Math.PI, 0.04, body))
+                .probe(0.37, 0.7)
+                .probe(0.5, 0.3));
+        assertSound(summary, 0, 1);
+        assertTrue(
+                summary.probes().get(0) > 0.7 && summary.probes().get(1) < 0.01,
+                summary.probes().toString());
+        assertEquals(2, summary.counts().get("factorizations"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TRIANGLES", "DISTORTED_QUADRILATERALS"})
+    void smoothSolutionsKeepNearlySecondOrder(Grid grid) {
+        Field wave = Field.of((x, y, t) -> Math.exp(-t) * Math.tanh(3 * (x + y - 1.5 * t)));
+        DoubleBinaryOperator front = (x, y) -> Math.tanh(2 * (2 * y - x));
+        double[] steady = new double[2];
+        double[] unsteady = new double[2];
+        for (int level = 0; level < 2; level++) {
+            Problem.Builder base =
+                    Problem.on(grid.mesh(20 << level)).method(AFC).velocity(1, 0.5);
+            steady[level] =
+                    Bench.l2(base.build().toBuilder().value("all", front).exact(front));
+            unsteady[level] = Bench.l2(base.reaction(1)
+                    .value("all", wave)
+                    .exact(wave)
+                    .time(new TimeStepping(0.5, 0.025 / (1 << level), wave)));
+        }
+        assertTrue(Bench.order(steady[0], steady[1]) > 1.8, "steady order " + Bench.order(steady[0], steady[1]));
+        assertTrue(
+                Bench.order(unsteady[0], unsteady[1]) > 1.8, "unsteady order " + Bench.order(unsteady[0], unsteady[1]));
+    }
+
+    @Test
+    void noConvergenceIsAFailureWithAdvice() {
+        Problem.Builder problem = skew(Grid.SQUARES.mesh(20)).method(AFC.withOption("afc", "max_iterations", 1));
+        assertTrue(assertThrows(ComputationException.class, () -> Bench.solve(problem))
+                .getMessage()
+                .contains("Raise max_iterations"));
+    }
+
+    @Test
+    void quadraticElementsAndUnknownNamesAreRefused() {
+        Problem.Builder problem = skew(Grid.TRIANGLES.mesh(4));
+        assertEquals(
+                "method.limiter",
+                assertThrows(
+                                InputException.class,
+                                () -> Bench.solve(
+                                        problem.method(AFC.withElements("p2")), new Quadratic(CellShape.TRIANGLE)))
+                        .place());
+        assertEquals(
+                "Did you mean \"afc\"? Choose from: none, afc.",
+                assertThrows(InputException.class, () -> Bench.solve(problem.method(AFC.withLimiter("acf"))))
+                        .remedy());
+    }
+}

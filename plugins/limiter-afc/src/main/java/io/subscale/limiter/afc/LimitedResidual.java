@@ -1,0 +1,181 @@
+package io.subscale.limiter.afc;
+
+import io.subscale.api.limiter.DiscreteEquation;
+import io.subscale.api.mesh.EdgeGroup;
+import io.subscale.api.mesh.Mesh;
+
+/**
+ * The steady nonlinear equations. Node i accepts the share {@code R = min(1, Q / P)} of the fluxes that raise it, where P
+ * is their sum and Q its capacity times the distance to its highest neighbour; likewise for those that lower it. An edge
+ * gets just the diffusion that cancels what either end does not accept. At a local extremum Q is zero, so the node's row
+ * is that of an M-matrix, and the discrete maximum principle follows on any mesh.
+ */
+final class LimitedResidual {
+    /** Capacity beyond what linear functions need, so that smooth ones pass unlimited too. */
+    private static final double MARGIN = 2;
+
+    /** Where a source allows a maximum, fluxes of so many times that source may add to it. */
+    private static final double WITH_SOURCE = 4;
+
+    /** Fluxes against a source may undo this share of it; they cannot then make an extremum of the wrong kind. */
+    private static final double AGAINST_SOURCE = 0.5;
+
+    private final double[] capacity;
+
+    private final Graph graph;
+    private final double[] transport;
+    private final double[] loss;
+    private final double[] load;
+    private final double[] sourceFluxes;
+    private final double[] decayFluxes;
+    private final boolean sourced;
+
+    /** For entry (i, j), the harmful part of it and of its mirror image. */
+    private final double[] own;
+
+    private final double[] theirs;
+
+    /** At {@code 2 i} the share of raising fluxes that node i refuses, and at {@code 2 i + 1} that of lowering ones. */
+    private final double[] refused;
+
+    LimitedResidual(Graph graph, Mesh mesh, DiscreteEquation equation, Splitting splitting) {
+        this.graph = graph;
+        transport = splitting.transport;
+        loss = splitting.loss;
+        load = Splitting.galerkinLoad(graph, equation);
+        sourceFluxes = equation.sourceFluxes();
+        decayFluxes = equation.decayFluxes();
+        sourced = sourceFluxes.length > 0 || decayFluxes.length > 0;
+        own = new double[transport.length];
+        theirs = new double[transport.length];
+        double[] weights = sourced ? new double[transport.length] : own;
+        graph.forEachNode(node -> {
+            for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
+                own[entry] = splitting.harmful(node, entry);
+                theirs[entry] = splitting.harmful(graph.neighbour[entry], graph.mirror[entry]);
+                // Source fluxes are as large as the advection, the antisymmetric part, that balances the source.
+                weights[entry] =
+                        own[entry] + (sourced ? Math.abs(transport[entry] - transport[graph.mirror[entry]]) / 8 : 0);
+            }
+        });
+        capacity = capacities(mesh, weights);
+        refused = new double[2 * graph.size];
+    }
+
+    private double[] capacities(Mesh mesh, double[] weights) {
+        boolean[] onBoundary = new boolean[graph.size];
+        EdgeGroup boundary = mesh.boundary();
+        for (int edge = 0; edge < boundary.size(); edge++) {
+            onBoundary[mesh.corner(boundary.cell(edge), boundary.side(edge))] = true;
+        }
+        double[] capacities = new double[graph.size];
+        graph.inRanges((from, to) -> {
+            Patch patch = new Patch(graph, mesh, weights);
+            for (int node = from; node < to; node++) {
+                capacities[node] = graph.fixed[node] ? 0 : MARGIN * patch.capacity(node, onBoundary[node]);
+            }
+        });
+        return capacities;
+    }
+
+    /** The residual of every node, the fixed ones too. */
+    void evaluate(double[] u, double[] residual) {
+        graph.inRanges((from, to) -> {
+            for (int node = from; node < to; node++) {
+                limit(node, u);
+            }
+        });
+        graph.inRanges((from, to) -> {
+            for (int node = from; node < to; node++) {
+                residual[node] = at(node, u);
+            }
+        });
+    }
+
+    /** At most how fast the fluxes that a node accepts change with its own value. */
+    double sensitivity(int node) {
+        return capacity[node] + WITH_SOURCE * Math.abs(loss[node]);
+    }
+
+    /** Whether a node refused anything when last asked. */
+    boolean acts(int node) {
+        return refused[2 * node] + refused[2 * node + 1] > 0;
+    }
+
+    /** The values towards which the free nodes' own sources and losses drive them; without limit if there is growth. */
+    Range drivenTo() {
+        double[] targets = new double[graph.size];
+        for (int node = 0; node < graph.size; node++) {
+            if (loss[node] < 0) {
+                return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            }
+            targets[node] = graph.fixed[node] ? Double.NaN : load[node] / loss[node];
+        }
+        return Range.of(targets);
+    }
+
+    /** Decides anew what a node refuses. */
+    void limit(int node, double[] u) {
+        if (graph.fixed[node]) {
+            return;
+        }
+        double value = u[node];
+        double rise = 0;
+        double fall = 0;
+        double raising = 0;
+        double lowering = 0;
+        for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
+            double other = u[graph.neighbour[entry]];
+            double above = positive(value - other);
+            double below = above - (value - other);
+            rise = below > rise ? below : rise;
+            fall = above > fall ? above : fall;
+            raising += own[entry] * above;
+            lowering += own[entry] * below;
+            if (sourced) {
+                double flux = sourceFlux(entry, value + other);
+                raising += positive(flux);
+                lowering += positive(-flux);
+            }
+        }
+        double source = load[node] - loss[node] * value;
+        double gain = positive(source);
+        double drain = gain - source;
+        refused[2 * node] = share(raising, capacity[node] * rise + WITH_SOURCE * gain + AGAINST_SOURCE * drain);
+        refused[2 * node + 1] = share(lowering, capacity[node] * fall + WITH_SOURCE * drain + AGAINST_SOURCE * gain);
+    }
+
+    private static double share(double demand, double room) {
+        return demand > room ? 1 - room / demand : 0;
+    }
+
+    /** Exact, and free of the branch that the sign of rounding noise would mispredict. */
+    private static double positive(double value) {
+        return 0.5 * (value + Math.abs(value));
+    }
+
+    private double sourceFlux(int entry, double sumOfEnds) {
+        return (sourceFluxes.length == 0 ? 0 : sourceFluxes[entry])
+                - (decayFluxes.length == 0 ? 0 : decayFluxes[entry] * sumOfEnds / 2);
+    }
+
+    /** The residual {@code b - A u} of a node's limited equation, with the shares as last decided. */
+    double at(int node, double[] u) {
+        double value = u[node];
+        double residual = load[node] - loss[node] * value;
+        for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
+            int other = graph.neighbour[entry];
+            double step = value - u[other];
+            int lowers = (int) (Double.doubleToRawLongBits(step) >>> 63);
+            double mine = own[entry] * refused[2 * node + lowers];
+            double others = theirs[entry] * refused[2 * other + 1 - lowers];
+            residual += (transport[entry] - (mine > others ? mine : others)) * step;
+            if (sourced) {
+                double flux = sourceFlux(entry, value + u[other]);
+                int drains = flux < 0 ? 1 : 0;
+                residual += flux * (1 - Math.max(refused[2 * node + drains], refused[2 * other + 1 - drains]));
+            }
+        }
+        return residual;
+    }
+}

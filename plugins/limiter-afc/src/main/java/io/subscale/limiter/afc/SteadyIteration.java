@@ -1,0 +1,173 @@
+package io.subscale.limiter.afc;
+
+import io.subscale.api.ComputationException;
+import io.subscale.api.limiter.DiscreteEquation;
+import io.subscale.api.limiter.FactoredMatrix;
+import io.subscale.api.limiter.LimitedSolution;
+import io.subscale.api.limiter.LimiterContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the steady limited equations, starting from the SUPG solution. An iteration relaxes the layers, corrects the
+ * whole by one solve with a factored matrix, and is accelerated by Anderson's method.
+ *
+ * <p>That matrix is the low-order one where the limiter acts, and nearly SUPG's elsewhere. It serves for many iterations,
+ * and is factored again only as the layers move. If progress is slow, as on closed streamlines, it gives way by degrees to
+ * the low-order matrix, which is slower but safer. Each of these matrices conserves mass, so every corrected iterate
+ * does, converged or not.
+ */
+final class SteadyIteration {
+    private static final int HISTORY = 8;
+    private static final int ITERATIONS_PER_MATRIX = 8;
+
+    /** The share of the low-order diffusion that the matrix keeps where the limiter does not act, at first. */
+    private static final double FIRST_CAUTION = 0.1;
+
+    /** Two such steps lead from the first caution to the low-order matrix. */
+    private static final double MORE_CAUTION = 3.2;
+
+    /** A matrix that does not shrink the correction by this factor while it serves is followed by a more cautious one. */
+    private static final double EXPECTED_GAIN = 2;
+
+    /** How far the result may leave the bounds of the data, as a share of the solution's range. */
+    private static final double EXCURSION = 1e-10;
+
+    /** Differences below this share of the solution's size are the linear solver's error. */
+    private static final double NOISE = 1e-13;
+
+    private final LimiterContext context;
+    private final Graph graph;
+    private final DiscreteEquation equation;
+    private final Splitting splitting;
+    private final LimitedResidual equations;
+    private final double[] residual;
+    private final double[] noChange;
+    private final double tolerance;
+    private final Range bounds;
+
+    SteadyIteration(LimiterContext context, Graph graph, DiscreteEquation equation) {
+        this.context = context;
+        this.graph = graph;
+        this.equation = equation;
+        splitting = new Splitting(graph, equation);
+        equations = new LimitedResidual(graph, context.mesh(), equation, splitting);
+        residual = new double[graph.size];
+        noChange = new double[graph.fixedNodes.length];
+        tolerance = context.options().get(Afc.TOLERANCE);
+        bounds = Range.of(equation.fixedValues()).union(equations.drivenTo());
+    }
+
+    LimitedSolution solve() {
+        double[] u;
+        try (FactoredMatrix supg = context.factor(equation.matrix().clone())) {
+            u = supg.solve(equation.load(), equation.fixedValues());
+            equations.evaluate(u, residual);
+            Correction first = new Correction(supg, u);
+            if (first.distance <= 1) {
+                return first.result(equation.matrix());
+            }
+        }
+        return iterate(u);
+    }
+
+    private LimitedSolution iterate(double[] start) {
+        Relaxation relaxation = new Relaxation(graph, splitting, equations);
+        Anderson anderson = new Anderson(HISTORY);
+        Preconditioner preconditioner = new Preconditioner();
+        double[] u = start;
+        double first = 0;
+        double least = Double.POSITIVE_INFINITY;
+        int most = context.options().get(Afc.MAX_ITERATIONS);
+        for (int iteration = 0; iteration < most; iteration++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new ComputationException("the run was interrupted", "Start it again for a result.");
+            }
+            double[] relaxed = u.clone();
+            equations.evaluate(relaxed, residual);
+            relaxation.improve(relaxed, residual);
+            equations.evaluate(relaxed, residual);
+            if (iteration % ITERATIONS_PER_MATRIX == 0 && preconditioner.renew(least)) {
+                anderson.restart();
+            }
+            Correction correction = new Correction(preconditioner.factors(), relaxed);
+            if (correction.distance <= 1) {
+                return correction.result(preconditioner.matrix);
+            }
+            first = iteration == 0 ? correction.distance : first;
+            least = Math.min(least, correction.distance);
+            context.progress().report("limiting", 1 - Math.log(least) / Math.log(first));
+            u = anderson.next(u, correction.values);
+        }
+        throw new ComputationException(
+                String.format(
+                        Locale.ROOT,
+                        "limiter \"afc\" did not converge in %d iterations: it came within %.2g times its tolerance",
+                        most,
+                        least),
+                "Raise max_iterations or tolerance under [method.afc], refine the mesh at the layers, or run the case in"
+                        + " time, where limiting needs no iteration.");
+    }
+
+    /** The matrix of the corrections. */
+    private final class Preconditioner {
+        private double caution = FIRST_CAUTION;
+        private double lastDistance = Double.POSITIVE_INFINITY;
+        private double[] matrix = {};
+        private @Nullable FactoredMatrix factors;
+
+        /** Fits the matrix to where the limiter now acts; false if it is the low-order one already. */
+        boolean renew(double distance) {
+            if (caution == 1) {
+                return false;
+            }
+            if (factors != null) {
+                factors.close();
+                factors = null;
+                caution = distance > lastDistance / EXPECTED_GAIN ? Math.min(1, MORE_CAUTION * caution) : caution;
+            }
+            lastDistance = distance;
+            matrix = splitting.withDiffusion(node -> equations.acts(node) ? 1 : caution);
+            return true;
+        }
+
+        FactoredMatrix factors() {
+            if (factors == null) {
+                factors = context.factor(matrix.clone());
+            }
+            return factors;
+        }
+    }
+
+    /** An iterate corrected by one solve with the current residual. */
+    private final class Correction {
+        private final double[] change;
+        private final double[] values;
+
+        /** How far from converged it is, in units of the tolerances. */
+        private final double distance;
+
+        Correction(FactoredMatrix factors, double[] u) {
+            change = factors.solve(residual, noChange);
+            values = new double[u.length];
+            for (int node = 0; node < u.length; node++) {
+                values[node] = u[node] + change[node];
+            }
+            Range range = Range.of(values);
+            double noise = NOISE * range.magnitude() + Double.MIN_NORMAL;
+            double excursion = Math.max(bounds.low() - range.low(), range.high() - bounds.high());
+            distance = Math.max(
+                    Range.of(change).magnitude() / (tolerance * range.width() + noise),
+                    excursion / (EXCURSION * range.width() + noise));
+        }
+
+        LimitedSolution result(double[] matrix) {
+            double[] reactions = new double[graph.fixedNodes.length];
+            for (int index = 0; index < reactions.length; index++) {
+                int node = graph.fixedNodes[index];
+                reactions[index] = graph.pattern.rowTimes(node, matrix, change) - residual[node];
+            }
+            return new LimitedSolution(values, values, reactions);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Algebraic flux correction. */
+@NullMarked
+package io.subscale.limiter.afc;
+
+import org.jspecify.annotations.NullMarked;
