@@ -1,0 +1,246 @@
+package io.subscale.runtime;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.subscale.runtime.Command.Outcome;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked read-only under a path with spaces, as its user runs it. */
+@DisabledOnOs(OS.WINDOWS)
+final class DistributionIT {
+    private static final String ROTATING = "examples/rotating.toml";
+
+    @TempDir
+    static Path shared;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Files.createDirectory(home());
+        Path archive = Path.of(System.getProperty("subscale.distribution"));
+        new Command(shared, "tar", "-xzf", archive, "-C", home(), "--strip-components=1")
+                .finish()
+                .succeeded();
+        new Command(shared, "chmod", "-R", "a-w", home()).finish().succeeded();
+        Files.createFile(shared.resolve("unpacked"));
+    }
+
+    @AfterAll
+    static void nothingWasWrittenInTheInstallation() throws Exception {
+        Outcome newer = new Command(shared, "find", home(), "-newer", shared.resolve("unpacked")).finish();
+        new Command(shared, "chmod", "-R", "u+w", home()).finish().succeeded();
+        assertEquals("", newer.out());
+    }
+
+    private static Path home() {
+        return shared.resolve("Sub scale 100%");
+    }
+
+    private Command subscale(Object... arguments) throws IOException {
+        List<Object> words = new ArrayList<>(List.of(home().resolve("bin/subscale")));
+        words.addAll(List.of(arguments));
+        return new Command(folder, words.toArray());
+    }
+
+    private Command solve(Object... more) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("solve", home().resolve(ROTATING), "--json"));
+        words.addAll(List.of(more));
+        return subscale(words.toArray());
+    }
+
+    private List<Path> leftOver() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("tmp"))) {
+            return files.toList();
+        }
+    }
+
+    @Test
+    void twoRunsAtOnceGiveTheSameAnswerAndLeaveNothing() throws Exception {
+        Command first = solve("--out", "first");
+        first.start();
+        Outcome second = solve("--out", "second").finish().succeeded();
+        assertEquals(second.number("\"max\""), first.finish().succeeded().number("\"max\""));
+        assertEquals(5151, second.number("\"unknowns\""));
+        assertEquals(-1, Files.mismatch(folder.resolve("first/solution.vtu"), folder.resolve("second/solution.vtu")));
+        assertEquals(List.of(), leftOver());
+    }
+
+    @Test
+    void startsQuietlyThroughALinkWithNoCacheAndTheUsersFlags() throws Exception {
+        Path link = Files.createSymbolicLink(shared.resolve("link"), home().resolve("bin/subscale"));
+        Outcome outcome = new Command(folder, link, "plugins")
+                .with("SUBSCALE_CACHE", Files.createFile(folder.resolve("no folder")))
+                .with("JAVA_OPTS", "-XX:+UseG1GC")
+                .with("SUBSCALE_JAVA_OPTS", "-Xmx48m")
+                .finish()
+                .quiet();
+        assertTrue(outcome.out().contains("codina"), outcome.out());
+    }
+
+    @Test
+    void aHeapLimitInJavaToolOptionsHolds() throws Exception {
+        Outcome outcome = solve("--set", "mesh.cells=[1400, 700]")
+                .with("JAVA_TOOL_OPTIONS", "-Xmx48m")
+                .finish();
+        assertTrue(outcome.status() != 0 && outcome.err().contains("memory"), outcome.toString());
+    }
+
+    @Test
+    void everyInstalledJdkRunsItWithoutNoise() throws Exception {
+        Path jdks = Path.of("/usr/lib/jvm");
+        assumeTrue(Files.isDirectory(jdks));
+        try (Stream<Path> all = Files.list(jdks)) {
+            for (Path jdk : all.filter(DistributionIT::isSupportedJdk).toList()) {
+                Outcome outcome = solve().with("JAVA_HOME", jdk).finish().succeeded();
+                assertEquals(
+                        List.of(),
+                        outcome.err()
+                                .lines()
+                                .filter(line -> !line.startsWith("warning: "))
+                                .toList());
+                assertTrue(outcome.out().startsWith("{"), outcome.out());
+            }
+        }
+    }
+
+    private static boolean isSupportedJdk(Path jdk) {
+        try {
+            return !Files.isSymbolicLink(jdk)
+                    && Files.readString(jdk.resolve("release")).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*");
+        } catch (IOException noJdk) {
+            return false;
+        }
+    }
+
+    /** The shell makes the names, since the JVM of this test may itself be in the C locale. */
+    @Test
+    void pathsWithAccentsWorkInTheCLocale() throws Exception {
+        String script = "name=$(printf 'P\\303\\251clet'); cp \"$2\" $name.toml && \"$1\" solve $name.toml --out $name"
+                + " && test -f $name/solution.vtu; status=$?; rm -rf $name $name.toml; exit $status";
+        Outcome outcome = new Command(
+                        folder, "sh", "-c", script, "-", home().resolve("bin/subscale"), home().resolve(ROTATING))
+                .with("LC_ALL", "C")
+                .finish()
+                .succeeded();
+        assertTrue(outcome.out().contains("Péclet"), outcome.out());
+    }
+
+    @Test
+    void theDefaultFolderIsReadAndWhatAPluginPrintsStaysOutOfTheJson() throws Exception {
+        Path plugins = Files.createDirectories(folder.resolve(".subscale/plugins"));
+        PluginJar.tau("mine", "chatter").dropAs(plugins.resolve("mine.jar"));
+        Outcome outcome = solve("--set", "method.tau=mine").finish().succeeded();
+        assertTrue(outcome.err().contains("chatter") && !outcome.out().contains("chatter"), outcome.toString());
+        assertTrue(outcome.out().contains("org.example.mine"), outcome.out());
+    }
+
+    @Test
+    void aBrokenDropInAndItsMissingNameAreBothReported() throws Exception {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        PluginJar.tau("mine", "fail-to-start").dropAs(plugins.resolve("mine.jar"));
+        Outcome outcome =
+                solve("--plugins", plugins, "--set", "method.tau=mine").finish();
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.err().matches("(?s)warning: .*mine.jar.*no licence server.*unknown tau.*"), outcome.err());
+        assertFalse(outcome.err().contains("\tat "), outcome.err());
+    }
+
+    @Test
+    void aMissingPluginFolderIsBadInput() throws Exception {
+        Outcome outcome = subscale("plugins", "--plugins", "absent").finish();
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.err().contains("absent: there is no such plugin folder"), outcome.err());
+    }
+
+    @Test
+    void watchFollowsADroppedJarAndCleansUpWhenTerminated() throws Exception {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Command watch = subscale(
+                "watch", home().resolve(ROTATING), "--json", "--plugins", plugins, "--set", "method.tau=codina");
+        Process process = watch.start();
+        try {
+            watch.awaitOutput("io.subscale.tau.codina");
+            PluginJar.tau("codina", 0.001).dropAs(plugins.resolve("mine.jar"));
+            watch.awaitOutput("org.example.codina");
+        } finally {
+            process.destroy();
+            watch.finish();
+        }
+        assertEquals(List.of(), leftOver());
+    }
+
+    @Test
+    void theStorageOfAKilledRunGoesWithALaterRunAndThatOfALiveOneStays() throws Exception {
+        Command shell = subscale("shell");
+        Process process = shell.start();
+        try {
+            shell.awaitOutput("g! ");
+            Files.setLastModifiedTime(leftOver().get(0), FileTime.fromMillis(0));
+            subscale("--version").finish().quiet();
+            assertEquals(1, leftOver().size());
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        subscale("--version").finish().quiet();
+        assertEquals(List.of(), leftOver());
+    }
+
+    @Test
+    void theShellHasOurCommandsBesideGogosAndOpensNoSocket() throws Exception {
+        Command shell = subscale("shell");
+        Process process = shell.start();
+        process.getOutputStream().write("""
+                lb -s
+                nonsense
+                plugins | grep codina
+                solve '%s' --json --set method.tau=codina --set 'mesh.cells=[10, 5]'
+                """.formatted(home().resolve(ROTATING)).getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
+        shell.awaitOutput("\"unknowns\"");
+        assertEquals(List.of(), internetSockets(process));
+        Outcome outcome = shell.finish().succeeded();
+        assertEquals(66, outcome.number("\"unknowns\""));
+        assertTrue(outcome.out().matches("(?s).*Active.*io.subscale.registry.*codina.*"), outcome.out());
+        assertTrue(outcome.err().contains("nonsense"), outcome.err());
+    }
+
+    /** Empty where there is no {@code /proc} to tell. */
+    private static List<String> internetSockets(Process process) throws IOException {
+        Path proc = Path.of("/proc", Long.toString(process.pid()));
+        List<String> sockets = new ArrayList<>();
+        if (Files.isDirectory(proc)) {
+            String tables = "";
+            for (String protocol : List.of("tcp", "tcp6", "udp", "udp6")) {
+                Path table = proc.resolve("net").resolve(protocol);
+                tables += Files.exists(table) ? Files.readString(table) : "";
+            }
+            try (Stream<Path> descriptors = Files.list(proc.resolve("fd"))) {
+                for (Path descriptor : descriptors.filter(Files::isSymbolicLink).toList()) {
+                    String target = Files.readSymbolicLink(descriptor).toString();
+                    if (target.startsWith("socket:") && tables.contains(" " + target.replaceAll("\\D", "") + " ")) {
+                        sockets.add(target);
+                    }
+                }
+            }
+        }
+        return sockets;
+    }
+}
