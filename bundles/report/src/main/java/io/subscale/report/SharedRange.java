@@ -29,8 +29,8 @@ record SharedRange(Range range, List<String> cutOff) {
 
     /** Tells the reader which runs leave the scale, if any do. */
     void explain(Html html) {
-        if (!cutOff.isEmpty()) {
-            html.element("p", "note", "Beyond this scale, and cut off at its ends: " + String.join(", ", cutOff) + ".");
+        for (String label : cutOff) {
+            html.element("p", "note", "The run “" + label + "” goes beyond this scale and is cut off at its ends.");
         }
     }
 }

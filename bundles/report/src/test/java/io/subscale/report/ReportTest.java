@@ -69,7 +69,7 @@ final class ReportTest {
                         new Run("wild", Samples.slope(1e6))));
         assertEquals(
                 green(Palette.SEQUENTIAL.colour(0.8)), green(pictures(report).get(0), 0.8), 2);
-        assertTrue(Samples.markup(report).contains("cut off at its ends: wild."));
+        assertTrue(Samples.markup(report).contains("“wild” goes beyond this scale"));
     }
 
     @Test
