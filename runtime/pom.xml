@@ -282,6 +282,7 @@
                 <subscale.shared>${maven.multiModuleProjectDirectory}/../shared</subscale.shared>
                 <subscale.distribution>${project.build.directory}/subscale-${project.version}.tar.gz</subscale.distribution>
                 <subscale.poll>2</subscale.poll>
+                <maven.home>${maven.home}</maven.home>
                 <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               </systemPropertyVariables>
             </configuration>
