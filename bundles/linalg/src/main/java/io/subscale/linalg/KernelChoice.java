@@ -64,7 +64,11 @@ public final class KernelChoice {
             return Optional.empty();
         }
         try {
-            return VectorKernels.suitsProcessor() ? Optional.of(VectorKernels.warm()) : Optional.empty();
+            if (!VectorKernels.suitsProcessor()) {
+                return Optional.empty();
+            }
+            WarmUp.start();
+            return Optional.of(new VectorKernels());
         } catch (LinkageError moduleAbsent) {
             return Optional.empty();
         }

@@ -16,24 +16,9 @@ final class VectorKernels implements DenseKernels {
     /** So many columns of a strip of A stay in the first-level cache. */
     private static final int DEPTH_BLOCK = 128;
 
-    /** Somewhat more calls than HotSpot counts before it optimizes a method. */
-    private static final int WARMING_CALLS = 7000;
-
-    private VectorKernels() {}
-
     /** Whether multiply-add is fused in hardware: an x86 with shorter vectors than AVX2's may have to emulate it. */
     static boolean suitsProcessor() {
         return LANES >= 8 || (LANES == 4 && "aarch64".equals(System.getProperty("os.arch")));
-    }
-
-    /** Kernels that are queued for compilation, so that they may be ready when the real work comes. */
-    static DenseKernels warm() {
-        float[] zeros = new float[ROW_TILE * COLUMN_TILE];
-        for (int call = 0; call < WARMING_CALLS; call++) {
-            tile(1 + call % 2, zeros, 0, ROW_TILE, zeros, 0, ROW_TILE, zeros, 0, ROW_TILE);
-            strip(1 + call % 2, zeros, 0, ROW_TILE, zeros, 0, zeros, 0);
-        }
-        return new VectorKernels();
     }
 
     @Override
@@ -76,7 +61,7 @@ final class VectorKernels implements DenseKernels {
     }
 
     /** Two vectors by four columns: eight independent sums keep two multiply-add units busy. */
-    private static void tile(
+    static void tile(
             int depth,
             float[] a,
             int aStart,
@@ -126,8 +111,7 @@ final class VectorKernels implements DenseKernels {
         }
     }
 
-    private static void strip(
-            int columns, float[] a, int aStart, int aStride, float[] x, int xStart, float[] y, int yStart) {
+    static void strip(int columns, float[] a, int aStart, int aStride, float[] x, int xStart, float[] y, int yStart) {
         FloatVector top = FloatVector.zero(SPECIES), bottom = top;
         for (int j = 0, at = aStart; j < columns; j++, at += aStride) {
             FloatVector factor = FloatVector.broadcast(SPECIES, x[xStart + j]);

@@ -43,15 +43,13 @@ final class BlockElimination {
         return stride % 128 == 0 ? stride + 16 : stride;
     }
 
-    /** Directs the factors of the next fronts to some panels. */
-    void begin(Panels panels, int largestPanelArea) {
+    /** Directs the factors of the next fronts to some panels, with scratch memory for their multipliers. */
+    void begin(Panels panels, float[] scratch) {
         lower = panels.lower;
         upper = panels.upper;
         lowerEnd = 0;
         upperStart = panels.upperEntries;
-        if (multipliers.length < largestPanelArea) {
-            multipliers = new float[largestPanelArea];
-        }
+        multipliers = scratch;
     }
 
     /** Leaves the Schur complement in place, or returns false if a panel has no safe pivots. */

@@ -45,8 +45,9 @@ final class BlockFactors implements Factors {
         Panels[] panels = new Panels[schedule.tasks().size()];
         float[][] handedOver = new float[schedule.frontCount()][];
         FactorProgress reporter = new FactorProgress(schedule, progress, "factorizing");
+        Room most = schedule.tasks().stream().map(Room::of).reduce(Room.NONE, Room::atLeast);
         AtomicBoolean failed = new AtomicBoolean();
-        schedule.upward(() -> new FrontAssembly(tree, matrix, kernels, handedOver), (assembly, task) -> {
+        schedule.upward(() -> new FrontAssembly(tree, matrix, kernels, handedOver, most), (assembly, task) -> {
             if (!failed.get()) {
                 panels[task.index] = new Panels(task.fronts);
                 failed.compareAndSet(false, !assembly.factor(task, panels[task.index]));

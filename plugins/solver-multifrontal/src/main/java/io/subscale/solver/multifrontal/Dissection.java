@@ -18,7 +18,7 @@ final class Dissection {
     private static final int LEAF = 16;
 
     /** A cut that costs more than this, by {@link CutSearch#search}, shows that the heights do not follow the mesh. */
-    private static final double POOR_CUT = 1.35;
+    private static final double POOR_CUT = 1.15;
 
     private static final int LEAST_TO_REMEASURE = 64;
 

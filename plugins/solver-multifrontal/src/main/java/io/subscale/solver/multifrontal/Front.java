@@ -53,6 +53,11 @@ final class Front {
         return size - pivots();
     }
 
+    /** The entries of the Schur complement. */
+    int complementArea() {
+        return boundary() * boundary();
+    }
+
     /** The unknowns of the whole subdomain. */
     int unknowns() {
         return end - start;

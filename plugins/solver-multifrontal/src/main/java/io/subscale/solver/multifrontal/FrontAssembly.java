@@ -16,11 +16,16 @@ final class FrontAssembly {
     /** By front, the complements that pass from one task to another. */
     private final float[][] handedOver;
 
+    /** What the most demanding task needs. */
+    private final Room most;
+
     private float[] dense = {};
+    private float[] multipliers = {};
     private float[] stack = {};
     private int top;
 
-    FrontAssembly(AssemblyTree tree, ScaledMatrix matrix, DenseKernels kernels, float[][] handedOver) {
+    FrontAssembly(AssemblyTree tree, ScaledMatrix matrix, DenseKernels kernels, float[][] handedOver, Room most) {
+        this.most = most;
         this.tree = tree;
         this.matrix = matrix;
         this.elimination = new BlockElimination(kernels);
@@ -29,13 +34,13 @@ final class FrontAssembly {
 
     /** Factors a task into some panels, or returns false if a panel has no safe pivots. */
     boolean factor(Task task, Panels panels) {
-        reserve(task, panels);
+        reserve(Room.of(task), panels);
         for (Front front : task.fronts) {
             assemble(front, task.fronts.length == 1);
             if (!elimination.eliminate(front, dense)) {
                 return false;
             }
-            int area = front.boundary() * front.boundary();
+            int area = front.complementArea();
             if (front == task.top()) {
                 handedOver[front.index] = new float[area];
                 copyComplement(front, handedOver[front.index], 0);
@@ -47,31 +52,12 @@ final class FrontAssembly {
         return true;
     }
 
-    private void reserve(Task task, Panels panels) {
-        int area = 0;
-        int panelArea = 0;
-        long height = 0;
-        long peak = 0;
-        for (Front front : task.fronts) {
-            int stride = BlockElimination.stride(front);
-            area = Math.max(area, stride * (front.size + DenseKernels.COLUMN_TILE));
-            panelArea = Math.max(panelArea, stride * (front.pivots() + DenseKernels.COLUMN_TILE));
-            peak = Math.max(peak, height);
-            height += (long) front.boundary() * front.boundary();
-            if (front.left != null && front.right != null) {
-                height -= (long) front.left.boundary() * front.left.boundary();
-                height -= (long) front.right.boundary() * front.right.boundary();
-            }
-        }
-        dense = atLeast(dense, area);
-        stack = atLeast(stack, Math.toIntExact(peak));
+    private void reserve(Room room, Panels panels) {
+        dense = Room.grown(dense, room.front(), most.front());
+        multipliers = Room.grown(multipliers, room.multipliers(), most.multipliers());
+        stack = Room.grown(stack, room.stack(), most.stack());
         top = 0;
-        elimination.begin(panels, panelArea);
-    }
-
-    /** Grows with some slack, since the next task is often a little larger. */
-    private static float[] atLeast(float[] array, int length) {
-        return array.length >= length ? array : new float[Math.max(length, length + length / 4)];
+        elimination.begin(panels, multipliers);
     }
 
     private void assemble(Front front, boolean alone) {
@@ -105,7 +91,7 @@ final class FrontAssembly {
             extendAdd(handedOver[child.index], 0, child.inParent, dense, stride);
             handedOver[child.index] = null;
         } else {
-            top -= child.inParent.length * child.inParent.length;
+            top -= child.complementArea();
             extendAdd(stack, top, child.inParent, dense, stride);
         }
     }

@@ -7,8 +7,10 @@ final class Refinement {
     /** A residual of this share of the solution is what rounding leaves in a scaled row: nothing can do better. */
     private static final double ROUNDING = 4 * 0x1p-52;
 
-    /** Refinement also ends when both the residual and the estimated error are this small. */
-    private static final double TOLERANCE = 1e-12;
+    /** Refinement also ends when both the relative residual and the estimated relative error are this small. */
+    private static final double SMALL_RESIDUAL = 1e-10;
+
+    private static final double SMALL_ERROR = 1e-12;
 
     /** If rounding alone leaves more of the right-hand side than this, the solution has grown as on a singular matrix. */
     private static final double LARGEST_RESIDUAL = 1e-4;
@@ -70,7 +72,7 @@ final class Refinement {
             current = matrix.residual(factor, b, x, residual);
             double size = norm(x);
             if (current <= ROUNDING * size
-                    || (current <= TOLERANCE * initial && contraction * change <= TOLERANCE * size)) {
+                    || (current <= SMALL_RESIDUAL * initial && contraction * change <= SMALL_ERROR * size)) {
                 return ROUNDING * size <= LARGEST_RESIDUAL * initial;
             }
             stalled = current < milestone ? 0 : stalled + 1;
