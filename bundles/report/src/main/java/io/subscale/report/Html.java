@@ -4,7 +4,7 @@ import io.subscale.library.plot.Notation;
 
 /** A growing piece of markup. Text from outside enters only through methods that escape it. */
 final class Html {
-    private static final int DIGITS = 4;
+    static final int DIGITS = 4;
 
     private final StringBuilder markup = new StringBuilder();
 

@@ -20,7 +20,7 @@ final class Maps {
     private static final double WILD_ERROR = 4;
 
     /** A positive quantity whose values differ by more than this factor gets a logarithmic scale. */
-    private static final double MANY_DECADES = 100;
+    private static final double WIDE_RATIO = 10;
 
     /** A map that is flatter than this takes the whole width of the page. */
     private static final double FLAT = 2.8;
@@ -47,19 +47,23 @@ final class Maps {
         shared.explain(html);
     }
 
+    /** Errors gather in layers. On a linear scale the rest of the domain would be blank. */
     void drawAboutZero() {
         List<Range> symmetric = ranges.stream()
                 .map(range -> new Range(-range.magnitude(), range.magnitude()))
                 .toList();
         SharedRange shared = SharedRange.of(runs, symmetric, WILD_ERROR);
-        draw(Axis.linear(shared.range().opened()), Palette.DIVERGING, quantity);
+        draw(
+                Axis.signedLogarithmic(shared.range().opened().high()),
+                Palette.DIVERGING,
+                quantity + ", logarithmic each way");
         shared.explain(html);
     }
 
     void drawNonNegative() {
         Range all = ranges.stream().reduce(Range.EMPTY, Range::union);
         Range positive = surfaces.stream().map(Surface::positiveRange).reduce(Range.EMPTY, Range::union);
-        if (positive.high() > MANY_DECADES * positive.low()) {
+        if (positive.high() > WIDE_RATIO * positive.low()) {
             draw(Axis.logarithmic(positive), Palette.SEQUENTIAL, quantity + ", logarithmic scale");
         } else {
             draw(Axis.linear(positive.isEmpty() ? new Range(0, 1) : all.opened()), Palette.SEQUENTIAL, quantity);

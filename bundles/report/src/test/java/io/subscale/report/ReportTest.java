@@ -74,11 +74,12 @@ final class ReportTest {
 
     @Test
     void errorsAreCentredOnZero() throws IOException {
-        List<Run> runs = List.of(new Run("", Samples.slope(-3)));
+        List<Run> runs = List.of(new Run("", Samples.slope(-2.999)));
         BufferedImage map = pictures(
                         new Report("").errorMaps(runs, run -> run.solution().values()))
                 .get(0);
-        assertEquals(green(Palette.DIVERGING.colour(0.25)), green(map, 0.5), 2);
+        assertEquals(green(Palette.DIVERGING.colour(0.5)), green(map, 0.003), 4);
+        assertEquals(green(Palette.DIVERGING.colour(0)), green(map, 0.997), 2);
     }
 
     @Test

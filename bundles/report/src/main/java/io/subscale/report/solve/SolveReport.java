@@ -129,7 +129,8 @@ final class SolveReport {
         summary.size().ifPresent(size -> work.put("Element size", size.label()));
         work.put("BLAS", summary.blas());
         work.put("Relative residual", summary.residual());
-        summary.counts().forEach((name, count) -> work.put("Number of " + name, count));
+        summary.counts()
+                .forEach((name, count) -> work.put(Character.toUpperCase(name.charAt(0)) + name.substring(1), count));
         report.heading("Method").table(plugins).facts(work);
         solution.mesh().notes().forEach(report::paragraph);
     }

@@ -1,30 +1,51 @@
 package io.subscale.library.plot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 /** Spreads a range of values along a line or a palette. */
 public final class Axis {
+    private enum Spacing {
+        LINEAR,
+        LOGARITHMIC,
+        SIGNED_LOGARITHMIC
+    }
+
+    /** The share of its reach below which a signed logarithmic axis turns linear. */
+    private static final double LINEAR_SHARE = 0.01;
+
+    private static final MathContext ONE_DIGIT_UP = new MathContext(1, RoundingMode.UP);
+
     private final Range range;
-    private final boolean logarithmic;
+    private final Spacing spacing;
     private final double start;
     private final double length;
 
-    private Axis(Range range, boolean logarithmic) {
+    private Axis(Range range, Spacing spacing) {
         if (!(range.length() > 0)) {
             throw new IllegalArgumentException("an axis cannot span " + range);
         }
         this.range = range;
-        this.logarithmic = logarithmic;
+        this.spacing = spacing;
         this.start = position(range.low());
         this.length = position(range.high()) - start;
     }
 
     /** Equal steps for equal differences. */
     public static Axis linear(Range range) {
-        return new Axis(range, false);
+        return new Axis(range, Spacing.LINEAR);
     }
 
     /** Equal steps for equal ratios, over a positive range. */
     public static Axis logarithmic(Range range) {
-        return new Axis(range, true);
+        return new Axis(range, Spacing.LOGARITHMIC);
+    }
+
+    /** To both sides of zero, at least as far as {@code reach}: two decades each way and a linear part between. */
+    public static Axis signedLogarithmic(double reach) {
+        double end = new BigDecimal(reach).round(ONE_DIGIT_UP).doubleValue();
+        return new Axis(new Range(-end, end), Spacing.SIGNED_LOGARITHMIC);
     }
 
     /** The values at its ends. */
@@ -38,7 +59,12 @@ public final class Axis {
     }
 
     private double position(double value) {
-        return logarithmic ? StrictMath.log10(value) : value;
+        return switch (spacing) {
+            case LINEAR -> value;
+            case LOGARITHMIC -> StrictMath.log10(value);
+            case SIGNED_LOGARITHMIC ->
+                Math.copySign(StrictMath.log1p(Math.abs(value) / range.high() / LINEAR_SHARE), value);
+        };
     }
 
     /**
@@ -50,6 +76,10 @@ public final class Axis {
      */
     public Ticks ticks(double room, double perCharacter, double gap) {
         TickChoice choice = new TickChoice(this, room, perCharacter, gap);
-        return logarithmic ? choice.logarithmic() : choice.linear();
+        return switch (spacing) {
+            case LINEAR -> choice.linear();
+            case LOGARITHMIC -> choice.logarithmic();
+            case SIGNED_LOGARITHMIC -> choice.signedLogarithmic();
+        };
     }
 }

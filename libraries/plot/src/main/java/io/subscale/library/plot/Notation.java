@@ -21,6 +21,17 @@ public final class Notation {
         return exact(new BigDecimal(value).round(new MathContext(digits)));
     }
 
+    /** A number with exactly so many digits and an exponent, so that a column of them lines up. */
+    public static String scientific(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return rounded(value, digits);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        int exponent = exponent(rounded);
+        return plain(rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1)) + "e"
+                + plain(BigDecimal.valueOf(exponent));
+    }
+
     /** A number with enough digits to place it in a range that has a length. */
     public static String within(double value, Range range) {
         return rounded(value, Math.max(4, 3 + (int) StrictMath.log10(range.magnitude() / range.length())));

@@ -1,6 +1,7 @@
 package io.subscale.library.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +97,21 @@ final class TickChoice {
                             mark(value, multiples.length == 1 ? Notation.powerOfTen(exponent) : Notation.exact(value)));
                 }
             }
+        }
+        return new Ticks(marks, "");
+    }
+
+    Ticks signedLogarithmic() {
+        BigDecimal end = new BigDecimal(axis.range().high(), new MathContext(1));
+        Ticks two = mirrored(end.movePointLeft(1), end);
+        return fits(two) ? two : mirrored(end);
+    }
+
+    private Ticks mirrored(BigDecimal... rising) {
+        List<Ticks.Mark> marks = new ArrayList<>(List.of(mark(BigDecimal.ZERO, "0")));
+        for (BigDecimal value : rising) {
+            marks.add(0, mark(value.negate(), Notation.exact(value.negate())));
+            marks.add(mark(value, Notation.exact(value)));
         }
         return new Ticks(marks, "");
     }

@@ -61,6 +61,16 @@ final class AxisTest {
     }
 
     @Test
+    void aSignedLogarithmicAxisShowsSmallValuesOfBothSigns() {
+        Axis axis = Axis.signedLogarithmic(8.2e-4);
+        assertEquals("−9e−4 −9e−5 0 9e−5 9e−4", labels(axis.ticks(250, 7, 14)));
+        assertEquals("−9e−4 0 9e−4", labels(axis.ticks(150, 7, 14)));
+        assertEquals(0.5, axis.fraction(0));
+        assertEquals(0.75, axis.fraction(9e-5), 0.01);
+        assertEquals(0.25, axis.fraction(-9e-5), 0.01);
+    }
+
+    @Test
     void roundingNoiseCountsAsAConstant() {
         Range noisy = Range.of(3, 3 + 1e-14, Double.NaN, Double.POSITIVE_INFINITY);
         assertEquals("u = 3", noisy.describe("u"));
@@ -77,6 +87,7 @@ final class AxisTest {
         assertEquals("0.001", Notation.rounded(0.00099999, 3));
         assertEquals("0", Notation.rounded(-0.0, 4));
         assertEquals("∞", Notation.rounded(Double.POSITIVE_INFINITY, 4));
+        assertEquals("1.000e−2", Notation.scientific(0.00999999, 4));
         assertEquals("982,101", Notation.count(982_101));
         assertEquals("−123", Notation.count(-123));
     }
