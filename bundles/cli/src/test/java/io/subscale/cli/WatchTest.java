@@ -45,10 +45,10 @@ final class WatchTest {
                     method.tau = "mine"
                     output.formats = []
                     """);
-            assertRefused("one.msh");
-            save(folder.resolve("one.msh"), Terminal.TRIANGLE);
             assertRefused("unknown tau");
             terminal.install("mine", cell -> 0);
+            assertRefused("one.msh");
+            save(folder.resolve("one.msh"), Terminal.TRIANGLE);
             assertEquals(6, next().get("integral").doubleValue(), 1e-12);
             assertEquals(0, terminal.lent.get(), "a waiting watch holds no plugin");
         } finally {

@@ -10,7 +10,7 @@ import io.subscale.api.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 final class ConvergenceTest {
-    private final Fixtures.Known smooth = Fixtures.layers(Fixtures.mixed(6, 1, 1), 1, Fixtures.CODINA);
+    private final Fixtures.Known smooth = Fixtures.layers(Fixtures.mixed(12, 1, 1), 1, Fixtures.CODINA);
 
     @Test
     void linearElementsShowSecondOrderWithOrWithoutTheExactSolution() {
