@@ -45,4 +45,17 @@
       <outputDirectory>docs/api</outputDirectory>
     </fileSet>
   </fileSets>
+  <!-- In a checkout this example finds the two jars in the build's output. -->
+  <files>
+    <file>
+      <source>${project.basedir}/../api/target/api-${project.version}.jar</source>
+      <outputDirectory>examples/p2-element/lib</outputDirectory>
+      <destName>subscale-api.jar</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../bundles/testkit/target/testkit-${project.version}.jar</source>
+      <outputDirectory>examples/p2-element/lib</outputDirectory>
+      <destName>subscale-testkit.jar</destName>
+    </file>
+  </files>
 </assembly>

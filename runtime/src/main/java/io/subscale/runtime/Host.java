@@ -20,6 +20,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix with Subscale's bundles and the plugins that were in the folders at its start. */
 final class Host implements AutoCloseable {
@@ -70,6 +71,8 @@ final class Host implements AutoCloseable {
             }
         }
         bundles.addAll(folderBundles);
+        // One pass is faster than one for each bundle. A bundle that it leaves unresolved says why when it is started.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start(Bundle.START_TRANSIENT);

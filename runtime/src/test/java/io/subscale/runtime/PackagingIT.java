@@ -71,6 +71,7 @@ final class PackagingIT {
                     "bin/subscale",
                     "bin/subscale.cmd",
                     "examples/rotating.toml",
+                    "examples/p2-element/lib/subscale-testkit.jar",
                     "licenses/LGPL-3.txt",
                     "docs/api/index.html")) {
                 assertNotNull(zip.getEntry(top + entry), entry);
