@@ -46,8 +46,7 @@ public final class @Class@ implements MeshReader {
                 addFace(words(lines, 4), mesh);
             }
         } catch (NumberFormatException failure) {
-            throw new InputException(
-                    file + ":" + lines.getLineNumber(), "a number is malformed", "Correct it, or export the mesh again.");
+            throw new InputException(file + ":" + lines.getLineNumber(), "a number is malformed", "Correct it.");
         } catch (InputException fault) {
             throw fault.at(file + ":" + lines.getLineNumber());
         }

@@ -36,15 +36,19 @@ public final class @Class@ implements LinearSolver {
         for (int k = 0; k < order.length; k++) {
             rank[order[k]] = k;
         }
-        int width = IntStream.range(0, pattern.size())
-                .flatMap(row -> entries(pattern, row).map(entry -> rank[pattern.columns()[entry]] - rank[row]))
-                .max()
-                .orElse(0);
+        int width = width(pattern, rank);
         return values -> new Band(pattern, values, rank, width);
     }
 
-    private static IntStream entries(SparsePattern pattern, int row) {
-        return IntStream.range(pattern.rowStart()[row], pattern.rowStart()[row + 1]);
+    /** The pattern is symmetric, so the band is as wide below the diagonal as above. */
+    private static int width(SparsePattern pattern, int[] rank) {
+        int width = 0;
+        for (int row = 0; row < rank.length; row++) {
+            for (int entry = pattern.rowStart()[row]; entry < pattern.rowStart()[row + 1]; entry++) {
+                width = Math.max(width, rank[pattern.columns()[entry]] - rank[row]);
+            }
+        }
+        return width;
     }
 
     private static final class Band implements Factorization {
@@ -63,7 +67,9 @@ public final class @Class@ implements LinearSolver {
             band = new double[rank.length][3 * width + 1];
             for (int row = 0; row < rank.length; row++) {
                 int i = rank[row];
-                entries(pattern, row).forEach(entry -> band[i][rank[pattern.columns()[entry]] - i + width] = values[entry]);
+                for (int entry = pattern.rowStart()[row]; entry < pattern.rowStart()[row + 1]; entry++) {
+                    band[i][rank[pattern.columns()[entry]] - i + width] = values[entry];
+                }
             }
             for (int k = 0; k < rank.length; k++) {
                 pivot(k);
