@@ -121,6 +121,17 @@ final class DistributionIT {
         }
     }
 
+    @Test
+    void theVectorApiIsThereWithNoFlagAndNoWarning() throws Exception {
+        Path processor = Path.of("/proc/cpuinfo");
+        assumeTrue(Files.exists(processor) && Files.readString(processor).contains("avx2"));
+        Outcome outcome = solve("--set", "output.formats=[]")
+                .with("SUBSCALE_JAVA_OPTS", "-Dsubscale.blas=vector")
+                .finish()
+                .quiet();
+        assertTrue(outcome.out().contains("Vector API"), outcome.out());
+    }
+
     private static boolean isSupportedJdk(Path jdk) {
         try {
             return !Files.isSymbolicLink(jdk)
