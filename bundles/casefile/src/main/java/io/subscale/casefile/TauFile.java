@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,16 @@ public final class TauFile {
     private record Statement(String name, String text, int line) {}
 
     private final Path file;
-    private final CellNames names = new CellNames();
+    private final List<Statement> statements;
+    private final CellNames names;
     private @Nullable String description;
     private @Nullable Size size;
     private @Nullable Term formula;
 
-    private TauFile(Path file) {
+    private TauFile(Path file, List<Statement> statements, Map<String, InputException> absent) {
         this.file = file;
+        this.statements = statements;
+        this.names = new CellNames(absent);
     }
 
     /**
@@ -46,7 +50,8 @@ public final class TauFile {
      * @throws InputException with the file, line and column of the fault
      */
     public static TauProvider read(Path file) {
-        return new TauFile(file).provider();
+        List<String> lines = TextFile.read(file, MOST_MEGABYTES).text().lines().toList();
+        return new TauFile(file, statements(lines), Map.of()).provider();
     }
 
     private TauProvider provider() {
@@ -58,8 +63,7 @@ public final class TauFile {
                     Quotation.of(name) + " cannot be the name of a tau",
                     "Name the file with letters, digits and hyphens, as in my-tau.tau.");
         }
-        for (Statement statement :
-                statements(TextFile.read(file, MOST_MEGABYTES).text().lines().toList())) {
+        for (Statement statement : statements) {
             try {
                 take(statement);
             } catch (InputException fault) {
@@ -75,8 +79,17 @@ public final class TauFile {
                 description == null ? "The formula in " + file.getFileName() : description,
                 size,
                 formula,
-                names,
-                file);
+                names, this::absence);
+    }
+
+    /** A misspelt name shows only when a run finds no such provider. Reading again with that known finds its column. */
+    private InputException absence(String word, InputException fault) {
+        try {
+            new TauFile(file, statements, Map.of(word, fault)).provider();
+            return fault;
+        } catch (InputException placed) {
+            return placed;
+        }
     }
 
     private void take(Statement statement) {

@@ -24,6 +24,12 @@ public final class CellNames implements Scope {
     private final List<Input> inputs = new ArrayList<>();
     private final Map<String, Term> parts = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Map<String, InputException> absent;
+
+    /** Names for a file; {@code absent} has the words that are known to name no provider, each with its fault. */
+    public CellNames(Map<String, InputException> absent) {
+        this.absent = absent;
+    }
 
     public Terms terms() {
         return terms;
@@ -48,6 +54,11 @@ public final class CellNames implements Scope {
                 return Optional.of(variable(new Input.OfCell(quantity)));
             }
         }
+        InputException noProvider = absent.get(name);
+        if (noProvider != null) {
+            InputException unknown = InputException.unknown("", "name", name, names());
+            throw new InputException("", unknown.reason(), unknown.remedy() + " Or name a provider. " + noProvider.remedy());
+        }
         return Optional.of(variable(new Input.OfProvider(name, true, null)));
     }
 
@@ -59,6 +70,10 @@ public final class CellNames implements Scope {
         if (words.isEmpty() || words.size() > 2) {
             throw new InputException(
                     "", "tau takes one or two words in quotes", "Write tau(\"codina\") or tau(\"codina\", \"area\").");
+        }
+        InputException noProvider = absent.get(words.get(0));
+        if (noProvider != null) {
+            throw noProvider;
         }
         Size size = words.size() == 2 ? Size.labelled(words.get(1)) : null;
         return Optional.of(variable(new Input.OfProvider(words.get(0), false, size)));

@@ -8,7 +8,7 @@ import io.subscale.api.tau.TauContext;
 import io.subscale.api.tau.TauProvider;
 import io.subscale.casefile.expression.Formula;
 import io.subscale.casefile.expression.Term;
-import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,9 +19,8 @@ public final class FormulaProvider implements TauProvider {
     private final String name;
     private final String description;
     private final @Nullable Size size;
-    private final Path file;
+    private final BiFunction<String, InputException, InputException> absence;
     private final List<Input> inputs;
-    private final List<String> knownNames;
     private final Formula formula;
     private final int result;
 
@@ -29,14 +28,18 @@ public final class FormulaProvider implements TauProvider {
     @SuppressWarnings("ThreadLocalUsage") // Its shape is this formula's own.
     private final ThreadLocal<double[]> slots;
 
-    /** With a null {@code size}, a formula that uses one gets the diameter. */
+    /**
+     * A provider.
+     *
+     * @param size the default size; if it is null, a formula that uses a size gets the diameter
+     * @param absence places the fault that a provider, named by a word of the formula, is not there
+     */
     public FormulaProvider(
-            String name, String description, @Nullable Size size, Term term, CellNames names, Path file) {
+            String name, String description, @Nullable Size size, Term term, CellNames names, BiFunction<String, InputException, InputException> absence) {
         this.name = name;
         this.description = description;
-        this.file = file;
+        this.absence = absence;
         inputs = names.inputs();
-        knownNames = names.names();
         boolean usesSize = inputs.stream()
                 .anyMatch(input ->
                         input instanceof Input.OfCell own && own.quantity().followsSize());
@@ -69,10 +72,7 @@ public final class FormulaProvider implements TauProvider {
     @Override
     public double tau(Cell cell) {
         return bind(other -> {
-                    throw new InputException(
-                            file.toString(),
-                            "the formula uses the provider \"" + other.word() + "\", which is not at hand",
-                            "Ask the engine for this tau, so that it is prepared.");
+                    throw absence.apply(other.word(), new InputException("", "no other provider is at hand", "Ask the engine for this tau, which prepares it."));
                 })
                 .tau(cell);
     }
@@ -100,17 +100,8 @@ public final class FormulaProvider implements TauProvider {
         try {
             return other.size() == null ? context.provider(wanted) : context.provider(wanted, other.size());
         } catch (InputException fault) {
-            boolean isMissing = fault.reason()
-                    .equals(InputException.unknown("", "tau", wanted, List.of()).reason());
-            if (!isMissing) {
-                throw fault;
-            }
-            if (!other.bare()) {
-                throw fault.at(file.toString());
-            }
-            InputException unknown = InputException.unknown("", "name", other.word(), knownNames);
-            throw new InputException(
-                    file.toString(), unknown.reason(), unknown.remedy() + " Or name a provider. " + fault.remedy());
+            String missing = InputException.unknown("", "tau", wanted, List.of()).reason();
+            throw fault.reason().startsWith(missing) ? absence.apply(other.word(), fault) : fault;
         }
     }
 }
