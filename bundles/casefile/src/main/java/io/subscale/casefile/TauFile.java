@@ -79,7 +79,8 @@ public final class TauFile {
                 description == null ? "The formula in " + file.getFileName() : description,
                 size,
                 formula,
-                names, this::absence);
+                names,
+                this::absence);
     }
 
     /** A misspelt name shows only when a run finds no such provider. Reading again with that known finds its column. */

@@ -35,6 +35,12 @@ final class Functions {
         return length > SHORTEST_PLAIN && length < LONGEST_PLAIN;
     }
 
+    /** Halves go away from zero, as on paper. */
+    static double round(double x) {
+        double even = Math.rint(x);
+        return Math.abs(x - even) == 0.5 ? x + Math.copySign(0.5, x) : even;
+    }
+
     /** The remainder with the sign of the divisor, so that a periodic function goes on across zero. */
     static double modulo(double a, double b) {
         double remainder = a % b;

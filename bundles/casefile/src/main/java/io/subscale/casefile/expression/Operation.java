@@ -119,7 +119,7 @@ enum Operation {
             case MIN -> Math.min(a, b);
             case MOD -> Functions.modulo(a, b);
             case POW -> Double.isNaN(a) ? a : Math.pow(a, b);
-            case ROUND -> Math.rint(a);
+            case ROUND -> Functions.round(a);
             case SIGN -> Math.signum(a);
             case SIN -> Math.sin(a);
             case SINH -> Math.sinh(a);

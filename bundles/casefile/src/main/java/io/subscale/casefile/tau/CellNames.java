@@ -57,7 +57,8 @@ public final class CellNames implements Scope {
         InputException noProvider = absent.get(name);
         if (noProvider != null) {
             InputException unknown = InputException.unknown("", "name", name, names());
-            throw new InputException("", unknown.reason(), unknown.remedy() + " Or name a provider. " + noProvider.remedy());
+            throw new InputException(
+                    "", unknown.reason(), unknown.remedy() + " Or name a provider. " + noProvider.remedy());
         }
         return Optional.of(variable(new Input.OfProvider(name, true, null)));
     }

@@ -8,9 +8,9 @@ import io.subscale.api.tau.TauContext;
 import io.subscale.api.tau.TauProvider;
 import io.subscale.casefile.expression.Formula;
 import io.subscale.casefile.expression.Term;
-import java.util.function.BiFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,12 @@ public final class FormulaProvider implements TauProvider {
      * @param absence places the fault that a provider, named by a word of the formula, is not there
      */
     public FormulaProvider(
-            String name, String description, @Nullable Size size, Term term, CellNames names, BiFunction<String, InputException, InputException> absence) {
+            String name,
+            String description,
+            @Nullable Size size,
+            Term term,
+            CellNames names,
+            BiFunction<String, InputException, InputException> absence) {
         this.name = name;
         this.description = description;
         this.absence = absence;
@@ -72,7 +77,12 @@ public final class FormulaProvider implements TauProvider {
     @Override
     public double tau(Cell cell) {
         return bind(other -> {
-                    throw absence.apply(other.word(), new InputException("", "no other provider is at hand", "Ask the engine for this tau, which prepares it."));
+                    throw absence.apply(
+                            other.word(),
+                            new InputException(
+                                    "",
+                                    "no other provider is at hand",
+                                    "Ask the engine for this tau, which prepares it."));
                 })
                 .tau(cell);
     }
@@ -100,7 +110,8 @@ public final class FormulaProvider implements TauProvider {
         try {
             return other.size() == null ? context.provider(wanted) : context.provider(wanted, other.size());
         } catch (InputException fault) {
-            String missing = InputException.unknown("", "tau", wanted, List.of()).reason();
+            String missing =
+                    InputException.unknown("", "tau", wanted, List.of()).reason();
             throw fault.reason().startsWith(missing) ? absence.apply(other.word(), fault) : fault;
         }
     }

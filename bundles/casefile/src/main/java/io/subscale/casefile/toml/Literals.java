@@ -25,7 +25,8 @@ final class Literals {
             return "Write true and false in lower case.";
         }
         return word.matches("[-+]?[0-9.][-+0-9._eEdD]*")
-                ? "Write a number as 5, 0.5 or 5e-1: a digit on both sides of the point, and no leading zero."
+                ? "Write a number as 5, 0.5 or 5e-1: a digit on both sides of the point, no leading zero,"
+                        + " at most 18 digits in a whole number, and a size from 1e-308 to 1e308."
                 : "Put names and expressions in quotes.";
     }
 
@@ -59,7 +60,14 @@ final class Literals {
         if (word.startsWith("e", end) || word.startsWith("E", end)) {
             end = digits(word, afterSign(word, end + 1), 10);
         }
-        return end == word.length() ? Double.valueOf(word.replace("_", "")) : null;
+        return end == word.length() ? real(word.replace("_", "")) : null;
+    }
+
+    /** Null for a number that would turn into infinity or into zero. */
+    private static @Nullable Double real(String digits) {
+        double value = Double.parseDouble(digits);
+        boolean vanishes = value == 0 && digits.matches("[-+.0]*+[1-9].*");
+        return vanishes || Double.isInfinite(value) ? null : value;
     }
 
     private static @Nullable Long whole(String digits, int radix) {
