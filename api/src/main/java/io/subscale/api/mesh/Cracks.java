@@ -127,11 +127,14 @@ final class Cracks {
     private int coincidentVertex() {
         BitSet onBoundary = new BitSet(x.length);
         double shortest = Double.POSITIVE_INFINITY;
+        double longest = 0;
         for (int side : boundary) {
             onBoundary.set(corners[side]);
-            shortest = Math.min(shortest, distance(corners[side], end(side)));
+            double length = distance(corners[side], end(side));
+            shortest = Math.min(shortest, length);
+            longest = Math.max(longest, length);
         }
-        double grid = Math.scalb(1.0, Math.getExponent(GAP * shortest));
+        double grid = Math.scalb(1.0, Math.getExponent(Math.max(GAP * shortest, Math.ulp(longest))));
         int[] slots = new int[4 * Integer.highestOneBit(onBoundary.cardinality())];
         Arrays.fill(slots, -1);
         for (int vertex = onBoundary.nextSetBit(0); vertex >= 0; vertex = onBoundary.nextSetBit(vertex + 1)) {
