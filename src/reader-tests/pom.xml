@@ -12,6 +12,8 @@
 
   <properties>
     <bnd.skip>true</bnd.skip>
+    <!-- Incremental compilation warns when there are no main classes. -->
+    <maven.compiler.useIncrementalCompilation>false</maven.compiler.useIncrementalCompilation>
     <!-- The heap within which hostile files must be refused. -->
     <test.jvm>-XX:+UseSerialGC -Xmx256m</test.jvm>
   </properties>

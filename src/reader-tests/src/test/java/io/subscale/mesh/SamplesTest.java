@@ -59,6 +59,18 @@ final class SamplesTest {
     }
 
     @Test
+    void aParallelFileListsItsPieces() throws IOException {
+        String list =
+                "<VTKFile type='PUnstructuredGrid'><PUnstructuredGrid><Piece Source='%s'/><Piece Source='inline.vtu'/>"
+                        + "</PUnstructuredGrid></VTKFile>";
+        Path file = samples.file("all.pvtu");
+        Samples.assertChannel(
+                Readers.read(Files.writeString(file, list.formatted("raw-zlib.vtu"))), "overlapping pieces");
+        RefusalsTest.assertRefused(Files.writeString(file, list.formatted("lost.vtu")), "lost.vtu is missing");
+        RefusalsTest.assertRefused(Files.writeString(file, list.formatted("all.pvtu")), "no mesh of its own");
+    }
+
+    @Test
     void elementDataFollowsTheIds() throws IOException {
         MeshField porosity = Readers.field(Readers.read(samples.file("v22.msh")), "porosity");
         assertEquals(

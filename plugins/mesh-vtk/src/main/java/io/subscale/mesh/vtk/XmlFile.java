@@ -4,6 +4,8 @@ import io.subscale.library.scan.Cursor;
 import io.subscale.library.scan.Limits;
 import io.subscale.library.scan.Scanner;
 import io.subscale.library.scan.Text;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +23,24 @@ final class XmlFile {
         this.scanner = scanner;
         root = new Markup(scanner).root();
         arrays = new XmlArrays(scanner, root);
+    }
+
+    /** The files that a parallel file, such as a {@code .pvtu}, lists; none for any other kind. */
+    List<Path> sources(Path file) {
+        String kind = root.attribute("type", "");
+        if (!kind.startsWith("P") || !KINDS.contains(kind.substring(1))) {
+            return List.of();
+        }
+        try {
+            return root.children(kind).stream()
+                    .flatMap(dataset -> dataset.children("Piece").stream())
+                    .map(piece ->
+                            file.resolveSibling(piece.attribute("Source", "")).normalize())
+                    .distinct()
+                    .toList();
+        } catch (InvalidPathException invalid) {
+            throw arrays.fault(root, Text.quote(invalid.getInput()) + " is no file name", Cursor.DAMAGED);
+        }
     }
 
     List<Piece> read() {
