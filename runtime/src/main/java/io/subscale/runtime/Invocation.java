@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * What the launcher must know of a command line before the bundle that parses it can run.
  *
- * @param words the arguments other than {@code --plugins DIR}
+ * @param words the arguments other than {@code --plugins DIR} and {@code --json}
  * @param folders the folders given with {@code --plugins}
  */
 record Invocation(List<String> words, List<Path> folders) {
@@ -23,7 +23,7 @@ record Invocation(List<String> words, List<Path> folders) {
                 folders.add(folder(++i < arguments.length ? arguments[i] : ""));
             } else if (arguments[i].startsWith(OPTION + "=")) {
                 folders.add(folder(arguments[i].substring(OPTION.length() + 1)));
-            } else {
+            } else if (!arguments[i].equals("--json")) {
                 words.add(arguments[i]);
             }
         }
@@ -43,23 +43,13 @@ record Invocation(List<String> words, List<Path> folders) {
         }
     }
 
-    /** The first word that is no option; empty if there is none. */
-    String command() {
-        for (String word : words) {
-            if (!word.startsWith("-")) {
-                return word;
-            }
-        }
-        return "";
-    }
-
     /** With any other word, such as {@code --help}, the command line bundle answers for {@code shell} too. */
     boolean opensShell() {
         return words.equals(List.of("shell"));
     }
 
-    /** Whether the command lasts, and so follows the plugin folders. */
+    /** Whether to follow the plugin folders. To do so for a file called {@code watch} only costs a little time. */
     boolean watches() {
-        return opensShell() || command().equals("watch");
+        return opensShell() || words.contains("watch");
     }
 }

@@ -222,7 +222,7 @@ final class DistributionIT {
                 lb -s
                 nonsense
                 plugins | grep codina
-                solve '%s' --json --set method.tau=codina --set 'mesh.cells=[10, 5]'
+                solve '%s' --json --set method.tau=codina --set mesh.cells=[10,5]
                 """.formatted(home().resolve(ROTATING)).getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
         shell.awaitOutput("\"unknowns\"");

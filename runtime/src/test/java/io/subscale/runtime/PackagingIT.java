@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.subscale.api.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ final class PackagingIT {
             }
         }
         try (Host host = Host.start(new Settings(List.of(), false, false, warnings::add))) {
-            host.service(io.subscale.api.engine.Engine.class, null).plugins();
+            host.service(Engine.class, null).plugins();
             for (Bundle bundle : host.context().getBundles()) {
                 if (modules.remove(bundle.getSymbolicName())) {
                     assertNotNull(bundle.getRegisteredServices(), bundle + " registers nothing");

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(property = "name=subscale-shell")
 public final class Console implements ToolProvider {
-    private static final Set<String> FAREWELLS = Set.of("exit", "quit");
+    private static final Pattern FAREWELL = Pattern.compile("(exit|quit)( +0)?");
 
     private final CommandProcessor processor;
 
@@ -47,7 +47,7 @@ public final class Console implements ToolProvider {
                 InputStream.nullInputStream(),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err))) {
-            for (String line = prompt(in, out); !FAREWELLS.contains(line); line = prompt(in, out)) {
+            for (String line = prompt(in, out); !FAREWELL.matcher(line).matches(); line = prompt(in, out)) {
                 execute(session, line, out, err);
             }
             return 0;
@@ -70,8 +70,9 @@ public final class Console implements ToolProvider {
 
     private static void execute(CommandSession session, String line, PrintWriter out, PrintWriter err) {
         try {
-            Object result = session.execute(line);
-            if (result != null) {
+            Object result = session.execute(Quoting.apply(line));
+            // Gogo's grep returns whether it found anything.
+            if (result != null && !(result instanceof Boolean)) {
                 out.println(session.format(result, Converter.INSPECT));
             }
         } catch (Exception failure) {
