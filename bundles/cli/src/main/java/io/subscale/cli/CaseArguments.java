@@ -5,6 +5,7 @@ import io.subscale.cli.syntax.Arguments;
 import io.subscale.cli.syntax.Flag;
 import io.subscale.engine.plugin.Plugins;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -48,6 +49,13 @@ record CaseArguments(Path file, List<String> settings, Path out) {
 
     static String listing(Case input) {
         return listing(input.text(), input.settings());
+    }
+
+    /** What there is to know about how the case and its mesh were read, in a list that may be added to. */
+    static List<String> warnings(Case input) {
+        List<String> warnings = new ArrayList<>(input.problem().mesh().notes());
+        warnings.addAll(input.warnings());
+        return warnings;
     }
 
     Case read(Plugins plugins) {

@@ -14,7 +14,6 @@ import io.subscale.cli.output.OutputFolder;
 import io.subscale.study.Comparison;
 import io.subscale.study.Ranking;
 import io.subscale.study.reference.RefinedReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -92,7 +91,7 @@ record Compared(Case input, Ranking ranking, Stopwatch stopwatch, OutputFolder f
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(input.warnings());
+        List<String> warnings = CaseArguments.warnings(input);
         ranking.failed().forEach(failed -> warnings.add(failed.contender().label() + " failed: " + reason(failed)));
         warnings.addAll(ranking.warnings());
         return warnings;

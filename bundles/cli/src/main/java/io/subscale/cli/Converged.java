@@ -83,7 +83,7 @@ record Converged(Case input, Convergence study, Stopwatch stopwatch, OutputFolde
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(input.warnings());
+        List<String> warnings = CaseArguments.warnings(input);
         warnings.addAll(study.warnings());
         return warnings;
     }

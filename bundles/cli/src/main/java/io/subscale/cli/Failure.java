@@ -66,6 +66,8 @@ record Failure(Kind kind, String message) {
     }
 
     Json json() {
-        return new Json().put("kind", kind.label).put("status", kind.status).put("message", message);
+        Json json = new Json().put("kind", kind.label);
+        // The status of a stopped process depends on the signal, which Java does not tell.
+        return (kind == Kind.INTERRUPTED ? json : json.put("status", kind.status)).put("message", message);
     }
 }

@@ -8,7 +8,6 @@ import io.subscale.cli.syntax.Arguments;
 import io.subscale.cli.syntax.Syntax;
 import io.subscale.engine.Simulator;
 import io.subscale.engine.plugin.Plugins;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Solves a case and writes its results. */
@@ -44,7 +43,7 @@ final class SolveCommand implements Command {
                 stopwatch.lap(solution.summary().seconds());
                 files.finish(solution);
                 stopwatch.lap("output");
-                List<String> warnings = new ArrayList<>(input.warnings());
+                List<String> warnings = CaseArguments.warnings(input);
                 warnings.addAll(solution.summary().warnings());
                 return new Solved(input.title(), solution, stopwatch.seconds(), files.written(), warnings);
             } catch (InputException fault) {

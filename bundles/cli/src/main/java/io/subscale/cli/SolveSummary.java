@@ -53,7 +53,6 @@ final class SolveSummary {
                 : count(solution.problem().time().get().steps(), "step") + " to t = " + plain(solution.time());
         lines.row("Case", solved.title() + ", " + time);
         lines.row("Mesh", cells(solution.mesh()) + ", " + count(solution.nodeCount(), "unknown"));
-        lines.section("", solution.mesh().notes());
     }
 
     static String cells(Mesh mesh) {
@@ -90,7 +89,9 @@ final class SolveSummary {
                 "Solution",
                 "min " + plain(summary.min()) + ", max " + plain(summary.max()) + ", integral "
                         + plain(summary.integral()));
-        lines.row("Peclet", plain(summary.pecletMin(), 3) + " to " + plain(summary.pecletMax(), 3));
+        String least = plain(summary.pecletMin(), 3);
+        String greatest = plain(summary.pecletMax(), 3);
+        lines.row("Peclet", least.equals(greatest) ? least + " on every cell" : least + " to " + greatest);
         lines.row("Residual", plain(summary.residual(), 2));
         List<String> probes = new ArrayList<>();
         for (Point probe : solution.problem().probes()) {

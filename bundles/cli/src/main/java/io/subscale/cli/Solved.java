@@ -46,8 +46,7 @@ record Solved(String title, Solution solution, Map<String, Double> seconds, List
                 .put("plugins", plugins(summary.plugins()))
                 .put("counts", summary.counts())
                 .put("seconds", seconds)
-                .put("files", files)
-                .put("notes", solution.mesh().notes());
+                .put("files", files);
     }
 
     static Json json(Errors errors) {

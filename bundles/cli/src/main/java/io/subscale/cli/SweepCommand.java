@@ -72,7 +72,8 @@ final class SweepCommand implements Command {
             if (!shard.equals(Shard.WHOLE)) {
                 files.addAll(write(own, "shard-" + shard.index() + "-of-" + shard.count(), target, listing, folder));
             }
-            if (all.isComplete()) {
+            // A slip in the command must not replace the results of an earlier sweep.
+            if (all.isComplete() && !all.isRefused()) {
                 files.addAll(write(all, "sweep", target, listing, folder));
             }
             stopwatch.lap("report");

@@ -30,7 +30,7 @@ record Swept(String title, SweepTable table, int solved, boolean complete, Stopw
         int total = table.rows().size();
         if (failed.isEmpty()) {
             console.show(this);
-        } else if (points(table, Row::wasRefused).size() == total) {
+        } else if (table.isRefused()) {
             console.fail(new Failure(
                     Failure.Kind.INPUT, table.rows().values().iterator().next().error()));
         } else {

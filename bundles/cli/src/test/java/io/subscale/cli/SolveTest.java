@@ -132,7 +132,8 @@ final class SolveTest {
     @Test
     void compareRanksEveryProviderAndListsThoseThatFail() throws IOException {
         terminal.install("broken", cell -> -1);
-        JsonNode json = terminal.json("compare", file, "--out", out, "--set", "parameters.mu=0.01", "--set", "title=\"<script>\"");
+        JsonNode json = terminal.json(
+                "compare", file, "--out", out, "--set", "parameters.mu=0.01", "--set", "title=\"<script>\"");
         assertEquals("exact", json.get("reference").asText());
         assertEquals(
                 List.of("generalized-1d", "codina", "none"), json.get("results").findValuesAsText("tau"));

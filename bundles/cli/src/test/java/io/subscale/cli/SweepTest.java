@@ -104,10 +104,14 @@ final class SweepTest {
         assertEquals(
                 List.of("status", "ok", "failed", "ok"),
                 csv("a").lines().map(line -> line.split(",", -1)[2]).toList());
-        assertEquals(
-                2,
-                terminal.run("sweep", file, "--out", folder, "--vary", "equation.difusion=1,2")
-                        .status());
+    }
+
+    @Test
+    void aMisspeltKeyIsBadInputAndKeepsTheEarlierResults() throws IOException {
+        sweep("a");
+        String before = csv("a");
+        assertEquals(2, sweep("a", "--vary", "equation.difusion=1,2").status());
+        assertEquals(before, csv("a"));
     }
 
     private Terminal.Result sweep(String out, Object... more) {

@@ -68,10 +68,13 @@ public final class ConvergencePage {
 
     private static Chart chart(Convergence study) {
         Chart chart = Chart.logLog("Convergence", "h", study.isExact() ? "error" : "difference from the next level");
+        List<Convergence.Level> measured = study.levels().stream()
+                .filter(level -> !Double.isNaN(level.errors().l2()))
+                .toList();
         double[] sizes =
-                study.levels().stream().mapToDouble(Convergence.Level::meshSize).toArray();
+                measured.stream().mapToDouble(Convergence.Level::meshSize).toArray();
         for (Norm norm : Norm.values()) {
-            double[] errors = study.levels().stream()
+            double[] errors = measured.stream()
                     .mapToDouble(level -> norm.of(level.errors()))
                     .toArray();
             chart.curve(norm.title(), sizes, errors);

@@ -58,7 +58,8 @@ public record Row(Map<String, String> cells) {
         for (int probe = 0; probe < summary.probes().size(); probe++) {
             cells.put(PROBE + (probe + 1), summary.probes().get(probe).toString());
         }
-        List<String> warnings = new ArrayList<>(caseWarnings);
+        List<String> warnings = new ArrayList<>(solution.mesh().notes());
+        warnings.addAll(caseWarnings);
         warnings.addAll(summary.warnings());
         cells.put(WARNINGS, String.join(" ", warnings));
         return new Row(cells);

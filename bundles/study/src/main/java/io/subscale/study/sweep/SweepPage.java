@@ -54,6 +54,7 @@ public final class SweepPage {
 
     private Table table() {
         List<String> columns = new ArrayList<>(List.of("status", "tau", "size", "unknowns"));
+        columns.removeIf(column -> grid.keys().contains("method." + column));
         columns.addAll(sweep.headlineColumns());
         List<String> header = new ArrayList<>(List.of("point"));
         header.addAll(grid.keys());

@@ -19,6 +19,11 @@ public record SweepTable(Grid grid, NavigableMap<Integer, Row> rows) {
         return rows.size() == grid.size();
     }
 
+    /** Whether the input is at fault at every point, as when a key is misspelt. */
+    public boolean isRefused() {
+        return !rows.isEmpty() && rows.values().stream().allMatch(Row::wasRefused);
+    }
+
     /** The columns of results, which follow {@code point} and the grid's keys. */
     public List<String> columns() {
         return Row.columns(rows.values());
