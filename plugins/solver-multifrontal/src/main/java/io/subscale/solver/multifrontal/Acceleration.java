@@ -20,45 +20,29 @@ final class Acceleration {
     /** Improves an iterate, to which a correction has just been added. */
     void improve(double[] iterate, double[] correction) {
         if (lastCorrection != null && lastIterate != null) {
-            add(-1, correction, lastCorrection);
-            add(-1, iterate, lastIterate);
+            Vectors.add(-1, correction, lastCorrection);
+            Vectors.add(-1, iterate, lastIterate);
             extend(lastCorrection, lastIterate);
         }
         lastCorrection = correction.clone();
         lastIterate = iterate.clone();
         for (int k = 0; k < corrections.size(); k++) {
-            add(-dot(corrections.get(k), correction), iterates.get(k), iterate);
+            Vectors.add(-Vectors.dot(corrections.get(k), correction), iterates.get(k), iterate);
         }
     }
 
     private void extend(double[] correction, double[] iterate) {
         for (int k = 0; k < corrections.size(); k++) {
-            double overlap = dot(corrections.get(k), correction);
-            add(-overlap, corrections.get(k), correction);
-            add(-overlap, iterates.get(k), iterate);
+            double overlap = Vectors.dot(corrections.get(k), correction);
+            Vectors.add(-overlap, corrections.get(k), correction);
+            Vectors.add(-overlap, iterates.get(k), iterate);
         }
-        double norm = Math.sqrt(dot(correction, correction));
+        double norm = Vectors.norm(correction);
         if (norm > 0) {
-            for (int i = 0; i < correction.length; i++) {
-                correction[i] /= norm;
-                iterate[i] /= norm;
-            }
+            Vectors.scale(1 / norm, correction);
+            Vectors.scale(1 / norm, iterate);
             corrections.add(correction);
             iterates.add(iterate);
-        }
-    }
-
-    static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
-    }
-
-    static void add(double factor, double[] source, double[] target) {
-        for (int i = 0; i < source.length; i++) {
-            target[i] += factor * source[i];
         }
     }
 }

@@ -43,14 +43,13 @@ public final class Multifrontal implements LinearSolver {
     public Analysis analyze(SparsePattern pattern, SolverContext context) {
         if (context.options().get(PRECISION).equals("double")) {
             AssemblyTree tree = AssemblyTree.of(pattern);
-            return values -> RefinedFactorization.pivoted(tree, new ScaledMatrix(pattern, values), context.progress());
+            return values -> RefinedFactorization.pivoted(tree, new ScaledMatrix(pattern, values), context);
         }
         // Chosen first, so that the kernels are compiled while the unknowns are ordered.
         double work = pattern.size() * (1 + context.expectedSolves() / SOLVES_PER_FACTORIZATION);
         DenseKernels kernels = KernelChoice.choose(work >= LARGE);
         AssemblyTree tree = AssemblyTree.of(pattern);
-        return values ->
-                RefinedFactorization.mixed(tree, new ScaledMatrix(pattern, values), kernels, context.progress());
+        return values -> RefinedFactorization.mixed(tree, new ScaledMatrix(pattern, values), kernels, context);
     }
 
     @Override

@@ -1,9 +1,10 @@
 package io.subscale.solver.multifrontal;
 
-import io.subscale.api.ComputationException;
 import io.subscale.api.Progress;
 import io.subscale.api.solver.Factorization;
+import io.subscale.api.solver.SolverContext;
 import io.subscale.linalg.DenseKernels;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Refines with the fast factors, and replaces them by the sure ones if that does not converge. */
@@ -15,35 +16,37 @@ final class RefinedFactorization implements Factorization {
     private @Nullable Factors fast;
     private @Nullable Factors sure;
 
-    private RefinedFactorization(AssemblyTree tree, ScaledMatrix matrix, Progress progress, @Nullable Factors fast) {
+    private RefinedFactorization(
+            AssemblyTree tree, ScaledMatrix matrix, SolverContext context, @Nullable Factors fast) {
         this.tree = tree;
         this.matrix = matrix;
-        this.progress = progress;
-        this.refinement = new Refinement(matrix);
+        this.progress = context.progress();
+        this.refinement = new Refinement(matrix, context.expectedSolves() > 1);
         this.fast = fast;
         this.sure = fast == null ? new PivotedFactors(tree, matrix, progress) : null;
     }
 
-    static RefinedFactorization mixed(AssemblyTree tree, ScaledMatrix matrix, DenseKernels kernels, Progress progress) {
-        return new RefinedFactorization(
-                tree,
-                matrix,
-                progress,
-                BlockFactors.of(tree, matrix, kernels, progress).orElse(null));
+    static RefinedFactorization mixed(
+            AssemblyTree tree, ScaledMatrix matrix, DenseKernels kernels, SolverContext context) {
+        Factors fast =
+                BlockFactors.of(tree, matrix, kernels, context.progress()).orElse(null);
+        return new RefinedFactorization(tree, matrix, context, fast);
     }
 
-    static RefinedFactorization pivoted(AssemblyTree tree, ScaledMatrix matrix, Progress progress) {
-        return new RefinedFactorization(tree, matrix, progress, null);
+    static RefinedFactorization pivoted(AssemblyTree tree, ScaledMatrix matrix, SolverContext context) {
+        return new RefinedFactorization(tree, matrix, context, null);
     }
 
     @Override
     public void solve(double[] b, double[] x) {
-        if (fast != null && refinement.solve(fast, b, x)) {
-            return;
+        if (fast != null) {
+            if (refinement.solve(fast, b, x)) {
+                return;
+            }
+            // Dropped first, so that both are never in memory at once.
+            fast = null;
+            Arrays.fill(x, 0);
         }
-        requireFinite(b);
-        // Dropped first, so that both are never in memory at once.
-        fast = null;
         if (!refinement.solve(sure(), b, x)) {
             throw ScaledMatrix.singular("");
         }
@@ -64,15 +67,5 @@ final class RefinedFactorization implements Factorization {
             sure = new PivotedFactors(tree, matrix, progress);
         }
         return sure;
-    }
-
-    private static void requireFinite(double[] b) {
-        for (double value : b) {
-            if (!Double.isFinite(value)) {
-                throw new ComputationException(
-                        "the right-hand side has an entry that is not finite",
-                        "Check the source, the boundary data and their units.");
-            }
-        }
     }
 }

@@ -7,10 +7,8 @@ final class Refinement {
     /** A residual of this share of the solution is what rounding leaves in a scaled row: nothing can do better. */
     private static final double ROUNDING = 4 * 0x1p-52;
 
-    /** Refinement also ends when both the relative residual and the estimated relative error are this small. */
-    private static final double SMALL_RESIDUAL = 1e-10;
-
-    private static final double SMALL_ERROR = 1e-12;
+    /** Refinement also ends at this relative residual, if the estimated error is small too. */
+    private static final double SMALL_RESIDUAL = 1e-9;
 
     /** If rounding alone leaves more of the right-hand side than this, the solution has grown as on a singular matrix. */
     private static final double LARGEST_RESIDUAL = 1e-4;
@@ -22,72 +20,70 @@ final class Refinement {
     private static final int PATIENCE = 5;
 
     private final ScaledMatrix matrix;
+    private final boolean startFromGuess;
+    private final double smallError;
     private final double[] residual;
 
-    Refinement(ScaledMatrix matrix) {
+    /** A guess costs a residual, and in a sequence of similar systems may save a step. */
+    Refinement(ScaledMatrix matrix, boolean startFromGuess) {
         this.matrix = matrix;
+        this.startFromGuess = startFromGuess;
         this.residual = new double[matrix.pattern.size()];
+        // Diffusion in the plane has a condition number of about N, so this is what double precision promises.
+        this.smallError = Math.max(1e-12, residual.length * Math.ulp(1.0));
     }
 
-    /** Solves {@code A x = b}, or returns false if the factors are too poor. */
+    /** Solves {@code A x = b}, or returns false, with nonsense in x, if the factors are too poor. */
     boolean solve(Factors factors, double[] b, double[] x) {
-        Arrays.fill(x, 0);
-        double largest = 0;
-        for (int row = 0; row < b.length; row++) {
-            residual[row] = b[row] * matrix.rowScale(row);
-            largest = Math.max(largest, Math.abs(residual[row]));
-        }
-        if (largest == 0) {
-            return true;
-        }
+        double largest = matrix.largestScaled(b);
         // In units of its largest entry, no square of the right-hand side overflows or vanishes.
-        double factor = Math.scalb(1.0, -Math.getExponent(largest));
-        scale(residual, factor);
-        if (!refine(factors, factor, b, x)) {
+        double unit = Math.scalb(1.0, Math.max(Double.MIN_EXPONENT, Math.getExponent(largest)));
+        double initial = matrix.scale(1 / unit, b, residual);
+        double current = initial;
+        if (startFromGuess && largest > 0) {
+            Vectors.scale(1 / unit, x);
+            current = matrix.residual(1 / unit, b, x, residual);
+        }
+        if (!(current < initial)) {
+            Arrays.fill(x, 0);
+            current = startFromGuess ? matrix.scale(1 / unit, b, residual) : initial;
+        }
+        if (current != 0 && !refine(factors, 1 / unit, b, x, initial, current)) {
             return false;
         }
-        scale(x, 1 / factor);
+        Vectors.scale(unit, x);
         matrix.solveIsolatedRows(b, x);
         return true;
     }
 
-    private boolean refine(Factors factors, double factor, double[] b, double[] x) {
-        double initial = norm(residual);
-        double current = initial;
+    private boolean refine(Factors factors, double factor, double[] b, double[] x, double initial, double first) {
+        double current = first;
         double milestone = Double.POSITIVE_INFINITY;
         double lastChange = 0;
         Acceleration acceleration = null;
         for (int step = 0, stalled = 0; stalled < PATIENCE && Double.isFinite(current); step++) {
             factors.solve(residual, current);
-            Acceleration.add(1, residual, x);
-            double change = norm(residual);
-            double contraction = step == 0 ? 1 : change / lastChange;
-            lastChange = change;
-            if (acceleration == null && step > 0 && contraction > SLOW) {
+            double size = Vectors.add(1, residual, x);
+            double change = Vectors.norm(residual);
+            if (acceleration == null && step > 0 && change > SLOW * lastChange) {
                 acceleration = new Acceleration();
             }
             if (acceleration != null) {
                 acceleration.improve(x, residual);
+                size = Vectors.norm(x);
             }
             current = matrix.residual(factor, b, x, residual);
-            double size = norm(x);
-            if (current <= ROUNDING * size
-                    || (current <= SMALL_RESIDUAL * initial && contraction * change <= SMALL_ERROR * size)) {
+            // The next correction, were the last contraction repeated; accelerated steps are too uneven to count on
+            // that.
+            double contraction = step == 0 ? current / first : change / lastChange;
+            double error = acceleration == null ? contraction * change : change;
+            if (current <= ROUNDING * size || (current <= SMALL_RESIDUAL * initial && error <= smallError * size)) {
                 return ROUNDING * size <= LARGEST_RESIDUAL * initial;
             }
+            lastChange = change;
             stalled = current < milestone ? 0 : stalled + 1;
             milestone = stalled == 0 ? current / 10 : milestone;
         }
         return false;
-    }
-
-    private static double norm(double[] vector) {
-        return Math.sqrt(Acceleration.dot(vector, vector));
-    }
-
-    private static void scale(double[] vector, double factor) {
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] *= factor;
-        }
     }
 }

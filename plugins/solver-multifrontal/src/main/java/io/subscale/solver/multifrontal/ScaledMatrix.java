@@ -2,36 +2,31 @@ package io.subscale.solver.multifrontal;
 
 import io.subscale.api.ComputationException;
 import io.subscale.api.solver.SparsePattern;
-import io.subscale.linalg.Parallel;
+import java.util.BitSet;
 
 /**
  * A matrix whose rows are scaled, as they are read, by powers of two that bring the largest entry between 1 and 2. Every
  * cut-off in the factorizations is relative to that.
  */
 final class ScaledMatrix {
-    private static final int CHUNK = 1 << 14;
-
     final SparsePattern pattern;
     private final double[] values;
     private final double[] rowScale;
 
     /** The rows with nothing off the diagonal. */
-    private final boolean[] isolated;
+    private final BitSet isolated = new BitSet();
 
     ScaledMatrix(SparsePattern pattern, double[] values) {
         this.pattern = pattern;
         this.values = values;
         this.rowScale = new double[pattern.size()];
-        this.isolated = new boolean[pattern.size()];
-        Parallel.forEach(chunks(), chunk -> {
-            for (int row = chunk * CHUNK, end = end(chunk); row < end; row++) {
-                inspect(row);
+        requireFinite("matrix", Vectors.largest(rowScale.length, (from, to) -> {
+            double largest = 0;
+            for (int row = from; row < to; row++) {
+                largest = Math.max(largest, inspect(row));
             }
-        });
-    }
-
-    double rowScale(int row) {
-        return rowScale[row];
+            return largest;
+        }));
     }
 
     /** An entry of a row, by its index in the pattern. */
@@ -44,23 +39,45 @@ final class ScaledMatrix {
         return entry(row, pattern.find(row, column));
     }
 
+    /** The largest magnitude in a right-hand side that is scaled as the rows are. */
+    double largestScaled(double[] b) {
+        return requireFinite("right-hand side", Vectors.largest(b.length, (from, to) -> {
+            double largest = 0;
+            for (int row = from; row < to; row++) {
+                largest = Math.max(largest, Math.abs(b[row] * rowScale[row]));
+            }
+            return largest;
+        }));
+    }
+
+    /** Computes the scaled {@code factor b} and returns its Euclidean norm. */
+    double scale(double factor, double[] b, double[] scaled) {
+        return Math.sqrt(Vectors.sum(b.length, (from, to) -> {
+            double squares = 0;
+            for (int row = from; row < to; row++) {
+                scaled[row] = factor * b[row] * rowScale[row];
+                squares += scaled[row] * scaled[row];
+            }
+            return squares;
+        }));
+    }
+
     /** Computes the scaled {@code factor b - A x} and returns its Euclidean norm. */
     double residual(double factor, double[] b, double[] x, double[] residual) {
-        double[] squares = new double[chunks()];
-        Parallel.forEach(squares.length, chunk -> squares[chunk] = residual(chunk, factor, b, x, residual));
-        double sum = 0;
-        for (double square : squares) {
-            sum += square;
-        }
-        return Math.sqrt(sum);
+        return Math.sqrt(Vectors.sum(b.length, (from, to) -> {
+            double squares = 0;
+            for (int row = from; row < to; row++) {
+                residual[row] = (factor * b[row] - pattern.rowTimes(row, values, x)) * rowScale[row];
+                squares += residual[row] * residual[row];
+            }
+            return squares;
+        }));
     }
 
     /** Gives fixed unknowns their values to the last bit, which refinement only approaches. */
     void solveIsolatedRows(double[] b, double[] x) {
-        for (int row = 0; row < isolated.length; row++) {
-            if (isolated[row]) {
-                x[row] = b[row] / values[pattern.find(row, row)];
-            }
+        for (int row = isolated.nextSetBit(0); row >= 0; row = isolated.nextSetBit(row + 1)) {
+            x[row] = b[row] / values[pattern.find(row, row)];
         }
     }
 
@@ -77,17 +94,8 @@ final class ScaledMatrix {
                         + " and that tau is not \"none\" where there is no diffusion.");
     }
 
-    private double residual(int chunk, double factor, double[] b, double[] x, double[] residual) {
-        double squares = 0;
-        for (int row = chunk * CHUNK, end = end(chunk); row < end; row++) {
-            double value = (factor * b[row] - pattern.rowTimes(row, values, x)) * rowScale[row];
-            residual[row] = value;
-            squares += value * value;
-        }
-        return squares;
-    }
-
-    private void inspect(int row) {
+    /** Finds a row's scale, and returns the sum of its magnitudes. */
+    private double inspect(int row) {
         double largest = 0;
         double sum = 0;
         boolean coupled = false;
@@ -97,20 +105,21 @@ final class ScaledMatrix {
             sum += size;
             coupled |= size != 0 && pattern.columns()[entry] != row;
         }
-        if (!Double.isFinite(sum)) {
-            throw new ComputationException(
-                    "the matrix has an entry that is not finite", "Check the coefficients and their units.");
-        }
         // A row of zeros is left for the factorization to report, so that the place does not depend on timing.
         rowScale[row] = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
-        isolated[row] = !coupled;
+        if (!coupled) {
+            synchronized (isolated) {
+                isolated.set(row);
+            }
+        }
+        return sum;
     }
 
-    private int chunks() {
-        return (rowScale.length + CHUNK - 1) / CHUNK;
-    }
-
-    private int end(int chunk) {
-        return Math.min(rowScale.length, (chunk + 1) * CHUNK);
+    private static double requireFinite(String owner, double value) {
+        if (!Double.isFinite(value)) {
+            throw new ComputationException(
+                    "the " + owner + " has an entry that is not finite", "Check the coefficients and their units.");
+        }
+        return value;
     }
 }
