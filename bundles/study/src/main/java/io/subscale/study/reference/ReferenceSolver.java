@@ -120,7 +120,8 @@ public final class ReferenceSolver {
         try {
             Refinement.checkMemory(problem, refinements, simulator(GALERKIN));
         } catch (InputException tooLarge) {
-            throw new InputException("", "the reference is too large: " + tooLarge.reason(), tooLarge.remedy());
+            String remedy = refinements > 1 ? "Refine it fewer times." : tooLarge.remedy();
+            throw new InputException("", "the reference is too large: " + tooLarge.reason(), remedy);
         }
     }
 
