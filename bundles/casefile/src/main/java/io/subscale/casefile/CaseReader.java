@@ -90,7 +90,7 @@ final class CaseReader {
     }
 
     private String title() {
-        if (root.has("title")) {
+        if (root.has("title") && !root.get("title").text().isBlank()) {
             return root.get("title").text();
         }
         String name = String.valueOf(document.file().getFileName());

@@ -53,7 +53,7 @@ final class Document {
     }
 
     Setting root() {
-        return new Setting("", root);
+        return new Setting(null, "", root);
     }
 
     /** The parameters that only the command line gives. */

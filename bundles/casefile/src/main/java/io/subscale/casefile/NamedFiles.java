@@ -71,7 +71,10 @@ final class NamedFiles {
     /** The case file, the files that it names, and those that belong to them. */
     List<Path> all(Document document, Plugins plugins) {
         Set<Path> found = new LinkedHashSet<>(List.of(caseFile));
-        collect(document.root(), plugins, found);
+        Setting root = document.root();
+        for (String section : List.of("mesh", "equation", "boundary", "time", "exact")) {
+            collect(root.section(section), plugins, found);
+        }
         return new ArrayList<>(found);
     }
 
@@ -80,9 +83,7 @@ final class NamedFiles {
             for (Setting item : setting.oneOrMore()) {
                 collect(item, plugins, found);
             }
-        } else if (setting.isTable()
-                && !setting.key().equals("parameters")
-                && !setting.key().equals("method")) {
+        } else if (setting.isTable()) {
             if (setting.has("file")) {
                 add(setting.get("file"), plugins, found);
             }

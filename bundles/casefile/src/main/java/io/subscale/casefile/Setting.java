@@ -9,9 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A value with its dotted key. It gives its content in the type that is asked for, or a fault that says where it is. */
-record Setting(String key, Value value) {
+record Setting(@Nullable Setting parent, String step, Value value) {
+    /** The dotted key; empty for the whole document. */
+    String key() {
+        if (parent == null) {
+            return "";
+        }
+        String outer = parent.key();
+        return parent.isList() ? outer + "[" + step + "]" : outer.isEmpty() ? step : outer + "." + step;
+    }
+
     boolean isTable() {
         return value instanceof Table;
     }
@@ -51,7 +61,7 @@ record Setting(String key, Value value) {
 
     /** An entry that the table is known to have. */
     Setting get(String name) {
-        return new Setting(keyOf(name), Objects.requireNonNull(entries().get(name)));
+        return new Setting(this, name, Objects.requireNonNull(entries().get(name)));
     }
 
     Setting require(String name, String remedy) {
@@ -63,7 +73,7 @@ record Setting(String key, Value value) {
 
     /** An inner table, which is empty if it is not given. */
     Setting section(String name) {
-        return has(name) ? get(name) : new Setting(keyOf(name), new Table(value.place()));
+        return has(name) ? get(name) : new Setting(this, name, new Table(value.place()));
     }
 
     /** The items of a list; any other value counts as a list of one. */
@@ -73,7 +83,7 @@ record Setting(String key, Value value) {
         }
         List<Setting> items = new ArrayList<>();
         for (Value item : sequence.items()) {
-            items.add(new Setting(key + "[" + (items.size() + 1) + "]", item));
+            items.add(new Setting(this, Integer.toString(items.size() + 1), item));
         }
         return items;
     }
@@ -100,17 +110,13 @@ record Setting(String key, Value value) {
     }
 
     String where() {
-        return key.isEmpty() ? value.place().toString() : value.place() + ": " + key;
+        return parent == null ? value.place().toString() : value.place() + ": " + key();
     }
 
     private Map<String, Value> entries() {
         if (value instanceof Table table) {
             return table.entries();
         }
-        throw mustBe("a table", "Write its keys under a line [" + key + "], or in { braces }.");
-    }
-
-    private String keyOf(String name) {
-        return key.isEmpty() ? name : key + "." + name;
+        throw mustBe("a table", "Write its keys under a line [" + key() + "], or in { braces }.");
     }
 }

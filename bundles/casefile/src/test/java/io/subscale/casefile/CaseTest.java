@@ -20,6 +20,7 @@ import io.subscale.api.problem.TimeStepping;
 import io.subscale.api.tau.Size;
 import io.subscale.engine.Simulator;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -317,6 +318,16 @@ final class CaseTest {
         Case read = Case.read(file, List.of(), Workbench.plugins());
         assertEquals("Péclet", read.title());
         assertEquals(charset.startsWith("UTF") ? 0 : 1, read.warnings().size());
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilTheAccents() {
+        byte[] bytes = ("# ?\ntitle = 'Péclet'\n" + SQUARE).getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0xB5;
+        assertEquals(
+                "Péclet",
+                Case.read(bench.write("case.toml", bytes), List.of(), Workbench.plugins())
+                        .title());
     }
 
     @Test

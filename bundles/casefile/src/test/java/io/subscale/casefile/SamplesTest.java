@@ -44,6 +44,7 @@ final class SamplesTest {
                 "node, x-coordinate, y-coordinate, x-velocity, y-velocity/1, 0, 0, 0.5, 0/2, 2, 0, 2000.5, 0/3, 0, 2, 0.5, -2",
                 "# x y u v/  0   0  5.0D-01  0 /# a comment/2 0 2000.5 0/0\t2 0.5 -2",
                 "note,y,x,v,u/\"a, \"\"b\"\"/c\",0,0,0,\"0,5\"/,0,2,0,\"2000,5\"/é,2,0,-2,\"0,5\"",
+                "x;y;u;v;note/0;0;0,5;0;a/2;0;2.000,5;0/0;2;0,5;-2;/2.000;0;2.000.000,5;0",
                 "x,y,u,v/0,0,0.5,0/2,0,2000.5,0/x,y,u,v/0,2,0.5,-2/0,0,0.5,0"
             })
     void readsWhatSpreadsheetsAndSolversSave(String table) {
@@ -69,6 +70,7 @@ final class SamplesTest {
             x,y,u,v/0,0,1,1/#REF!,0,1,1/0,2,1,1         | flow.csv:3 & "#REF!"
             x,y,u,v/0,0,1,1/2,0,1,1/0,2,1,1/2,0,3,1     | flow.csv:5 & flow.csv:3 & another value of u
             x,y,u,v/0,0,1,1/2,0,"1,1/0,2,1,1            | flow.csv:3 & quote
+            x,y,u,v,p/0,0,1,1,1/2,0,1,1,1/0,2,1,1       | flow.csv:4 & 4 cells & Complete
             x,y,u,u,v/0,0,1,1,1/2,0,1,1,1/0,2,1,1,1     | two columns
             x,y,p,q/0,0,1,1/2,0,1,1/0,2,1,1             | field = ["ux", "uy"] & p, q
             x;y;u;v/0;0;1.234;1/2;0;1;1/0;2;1;1         | flow.csv:2 & may be 1.234 or 1234 & decimal =

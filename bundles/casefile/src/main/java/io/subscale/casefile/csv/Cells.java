@@ -8,6 +8,8 @@ final class Cells {
     /** As a separator, it stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
+    private static final int MOST_COLUMNS = 100_000;
+
     private final String text;
     private final char separator;
     private int position;
@@ -93,7 +95,9 @@ final class Cells {
     List<String> row(int offset) {
         List<String> cells = new ArrayList<>();
         for (startRow(offset); next(); ) {
-            cells.add(cell());
+            if (cells.size() < MOST_COLUMNS) {
+                cells.add(cell());
+            }
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);

@@ -16,6 +16,11 @@ final class Numerals {
 
     private Numerals() {}
 
+    /** Whether a cell is a number under either mark. */
+    static boolean isNumber(String cell) {
+        return Double.isFinite(parse(cell, '.')) || Double.isFinite(parse(cell, ','));
+    }
+
     static boolean isAmbiguous(String cell) {
         return EITHER.matcher(cell).matches();
     }

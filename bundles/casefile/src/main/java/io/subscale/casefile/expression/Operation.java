@@ -60,6 +60,7 @@ enum Operation {
     TANH(1);
 
     private final int operands;
+    private final String label = name().toLowerCase(Locale.ROOT);
 
     Operation(int operands) {
         this.operands = operands;
@@ -74,7 +75,7 @@ enum Operation {
     }
 
     String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 
     /** The result for one point. Operands beyond {@link #operands()} are ignored. */

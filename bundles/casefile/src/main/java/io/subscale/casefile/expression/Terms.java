@@ -14,7 +14,7 @@ public final class Terms {
     /** Variables are numbered from 0 to just below this. */
     public static final int MOST_VARIABLES = Long.SIZE;
 
-    private static final int MOST_TERMS = 500_000;
+    private static final int MOST_TERMS = 250_000;
     private static final int HIGHEST_PRODUCT = 16;
 
     private final Map<Term, Term> known = new HashMap<>();

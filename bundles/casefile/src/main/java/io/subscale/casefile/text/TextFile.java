@@ -4,8 +4,10 @@ import io.subscale.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,11 +57,7 @@ public record TextFile(String text, boolean guessed) {
             throw new InputException(
                     name, "the file starts as " + charset + " text but is damaged", "Save it again as UTF-8.");
         }
-        if (guessed) {
-            int mark = text.charAt(0) == BYTE_ORDER_MARK ? 3 : 0;
-            text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-        }
-        text = trimmed(text);
+        text = trimmed(guessed ? withCodePage(bytes) : text);
         if (text.indexOf(0) >= 0) {
             throw new InputException(
                     name, "this is not a text file", "Save it as plain text; from a spreadsheet, as CSV.");
@@ -90,6 +88,18 @@ public record TextFile(String text, boolean guessed) {
         } catch (CharacterCodingException invalid) {
             return false;
         }
+    }
+
+    /** Only the bytes that are not UTF-8 are guessed at, since two editors may have had a hand in one file. */
+    private static String withCodePage(byte[] bytes) {
+        Charset codePage = Charset.forName("windows-1252");
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, codePage));
+        }
+        return text.flip().toString();
     }
 
     private static String trimmed(String text) {
