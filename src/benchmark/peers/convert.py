@@ -1,6 +1,6 @@
-"""Writes a Gmsh mesh in each peer's own binary format, so that no peer is timed on a foreign one.
+"""Writes a Gmsh mesh in each peer's own format, so that no peer is timed on a foreign one.
 
-    python3 convert.py NAME.msh        makes NAME.xdmf, NAME.h5 and NAME.meshb
+    python3 convert.py NAME.msh        makes NAME.xdmf, NAME.h5 and NAME.freefem.msh
 """
 import sys
 from pathlib import Path
@@ -19,6 +19,9 @@ shape = ufl.Mesh(ufl.VectorElement("Lagrange", ufl.triangle, 1))
 with io.XDMFFile(MPI.COMM_SELF, str(path.with_suffix(".xdmf")), "w") as file:
     file.write_mesh(mesh.create_mesh(MPI.COMM_SELF, triangles.astype(np.int64), points, shape))
 
-labels = {"medit:ref": [np.zeros(len(triangles), np.int32), np.ones(len(edges), np.int32)]}
-cells = [("triangle", triangles.astype(np.int32)), ("line", edges.astype(np.int32))]
-meshio.write(path.with_suffix(".meshb"), meshio.Mesh(points, cells, cell_data=labels))
+# FreeFEM has no binary format in two dimensions.
+with open(path.with_suffix(".freefem.msh"), "w") as file:
+    print(len(points), len(triangles), len(edges), file=file)
+    np.savetxt(file, points, "%.16g %.16g 0")
+    np.savetxt(file, triangles + 1, "%d %d %d 0")
+    np.savetxt(file, edges + 1, "%d %d 1")

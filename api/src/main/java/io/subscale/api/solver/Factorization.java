@@ -11,7 +11,7 @@ public interface Factorization extends AutoCloseable {
      * Solves {@code A x = b}.
      *
      * @param b the right-hand side, left unchanged
-     * @param x a finite first guess on entry, which a direct solver ignores; the solution on return
+     * @param x a finite first guess on entry, which a direct solver may ignore; the solution on return
      * @throws ComputationException if it does not converge
      */
     void solve(double[] b, double[] x);

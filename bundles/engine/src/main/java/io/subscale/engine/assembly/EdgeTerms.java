@@ -7,6 +7,12 @@ import io.subscale.api.solver.SparsePattern;
  * {@code gain - loss u}, and are assembled as one.
  */
 public final class EdgeTerms {
+    /** Collects an integral, node by node. */
+    @FunctionalInterface
+    public interface NodalSum {
+        void add(int node, double part);
+    }
+
     private final EdgePoints points;
     private final int sideSize;
     private final double[] outflow;
@@ -58,24 +64,25 @@ public final class EdgeTerms {
     }
 
     void addToLoad(double[] load) {
-        integrate(gain, load);
+        integrate(gain, (node, part) -> load[node] += part);
     }
 
     /** Adds the integral of {@code a.n} against each node's shape function. */
-    public void addOutflow(double[] nodal) {
+    public void addOutflow(NodalSum nodal) {
         integrate(outflow, nodal);
     }
 
     /** Adds the integral of the loss against each node's shape function. */
-    public void addLoss(double[] nodal) {
+    public void addLoss(NodalSum nodal) {
         integrate(loss, nodal);
     }
 
-    private void integrate(double[] density, double[] nodal) {
+    private void integrate(double[] density, NodalSum nodal) {
         for (int point = 0; point < density.length; point++) {
             for (int i = 0; i < sideSize && density[point] != 0; i++) {
-                nodal[points.node(point / points.perEdge, i)] +=
-                        points.weight(point) * density[point] * points.shape(point, i);
+                nodal.add(
+                        points.node(point / points.perEdge, i),
+                        points.weight(point) * density[point] * points.shape(point, i));
             }
         }
     }

@@ -2,10 +2,12 @@ package io.subscale.engine.measure;
 
 import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
+import io.subscale.engine.assembly.EdgeTerms.NodalSum;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Words;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,28 +20,43 @@ public final class Flow {
     /** Smaller flows through a wall come of interpolating a velocity that is meant to follow it. */
     private static final double LEAK = 2e-3;
 
+    private static final int BOXES = 12;
+
+    private final Space space;
     private final Mesh mesh;
     private final Walls walls;
     private final Terms terms;
     private final double throughput;
 
     Flow(Space space, Walls walls, Terms terms) {
+        this.space = space;
         this.mesh = space.mesh();
         this.walls = walls;
         this.terms = terms;
         throughput = terms.stabilization().values().speedIntegral() / space.extent();
     }
 
-    /** The integral of {@code |div a|} as the shape functions see it, as a share of the throughput. */
+    /**
+     * The net sources and sinks of the velocity, as a share of the throughput. They are summed over coarse boxes before
+     * their sizes are taken, since any velocity that was interpolated diverges from cell to cell with alternating sign.
+     */
     double divergence() {
+        double[] bounds = space.bounds();
+        double perX = BOXES / (bounds[2] - bounds[0]);
+        double perY = BOXES / (bounds[3] - bounds[1]);
+        double[] net = new double[BOXES * BOXES];
+        NodalSum sum = (node, flow) -> net[
+                BOXES * box((space.y()[node] - bounds[1]) * perY) + box((space.x()[node] - bounds[0]) * perX)] += flow;
+        terms.edges().addOutflow(sum);
         double[] advection = terms.operator().advection;
-        double[] outflow = new double[advection.length];
-        terms.edges().addOutflow(outflow);
-        double sum = 0;
-        for (int node = 0; node < outflow.length; node++) {
-            sum += Math.abs(outflow[node] - advection[node]);
+        for (int node = 0; node < advection.length; node++) {
+            sum.add(node, -advection[node]);
         }
-        return throughput == 0 ? 0 : sum / throughput;
+        return throughput == 0 ? 0 : Arrays.stream(net).map(Math::abs).sum() / throughput;
+    }
+
+    private static int box(double position) {
+        return Math.max(0, Math.min(BOXES - 1, (int) position));
     }
 
     /** Whether no flow to speak of crosses the boundary. */

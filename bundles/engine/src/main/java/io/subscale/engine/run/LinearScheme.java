@@ -6,6 +6,8 @@ import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.VolumeTerms;
 import io.subscale.engine.measure.State;
 import io.subscale.engine.work.Parallel;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 final class LinearScheme implements Scheme {
     private static final double[] NONE = {};
 
+    /** A cubic through the last four solutions guesses the next one well enough to spare the solver an iteration. */
+    private static final int HISTORY = 4;
+
     private final Systems systems;
     private final int[] fixedNodes;
     private final TimeStepping.Scheme integrator;
     private @Nullable LinearSystem system;
     private @Nullable VolumeTerms factored;
-    private double[] older = NONE;
+    /** The latest solutions, the newest first. */
+    private final List<double[]> history = new ArrayList<>();
 
     LinearScheme(Systems systems, TimeStepping.Scheme integrator) {
         this.systems = systems;
@@ -60,19 +66,21 @@ final class LinearScheme implements Scheme {
     public State advance(int step, double timeStep, double[] u, Terms terms, double[] fixedValues) {
         double rate = 1 / (theta() * timeStep);
         double reach = collocation(step);
-        double[] past = integrator == TimeStepping.Scheme.BDF2 && step > 1 ? blend(older, u, 4.0 / 3) : u;
+        history.add(0, u);
+        history.subList(Math.min(history.size(), HISTORY), history.size()).clear();
+        double[] past = integrator == TimeStepping.Scheme.BDF2 && step > 1 ? combine(history, 4.0 / 3, -1.0 / 3) : u;
         LinearSystem stage = factor(terms.operator(), rate);
         double[] rhs = rightHandSide(terms, rate, past);
         double[] stageValues = fixedValues.clone();
         for (int index = 0; index < fixedNodes.length && reach < 1; index++) {
             stageValues[index] = u[fixedNodes[index]] + reach * (fixedValues[index] - u[fixedNodes[index]]);
         }
-        double[] v = stage.solve(rhs, stageValues, u);
-        double[] next = reach < 1 ? blend(u, v, 1 / reach) : v;
+        double[] v = stage.solve(rhs, stageValues, combine(history, extrapolation(reach)));
+        double[] next = reach < 1 ? combine(List.of(u, v), 1 - 1 / reach, 1 / reach) : v;
         for (int index = 0; index < fixedNodes.length; index++) {
             next[fixedNodes[index]] = fixedValues[index];
         }
-        older = u;
+
         FixedRows rows = stage.fixedRows();
         return new State(terms, next, v, rows.reactions(rhs, v), rows.magnitude(v), past, rate);
     }
@@ -108,15 +116,31 @@ final class LinearScheme implements Scheme {
         return rhs;
     }
 
-    /** The point {@code start + share (end - start)} on the line through two vectors. */
-    private static double[] blend(double[] start, double[] end, double share) {
-        double[] result = new double[start.length];
-        Parallel.ranges(result.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                result[i] = start[i] + share * (end[i] - start[i]);
+    /** Lagrange's weights for the value so many steps past the newest of the history. */
+    private double[] extrapolation(double steps) {
+        double[] weights = new double[history.size()];
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = 1;
+            for (int other = 0; other < weights.length; other++) {
+                weights[k] *= other == k ? 1 : (steps + other) / (other - k);
+            }
+        }
+        return weights;
+    }
+
+    /** The weighted sum of the first vectors of a list. */
+    private static double[] combine(List<double[]> vectors, double... weights) {
+        double[] sum = new double[vectors.get(0).length];
+        Parallel.ranges(sum.length, (from, to) -> {
+            for (int k = 0; k < weights.length; k++) {
+                double[] vector = vectors.get(k);
+                double weight = weights[k];
+                for (int i = from; i < to; i++) {
+                    sum[i] += weight * vector[i];
+                }
             }
         });
-        return result;
+        return sum;
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.measure.Flow;
 import io.subscale.engine.work.Words;
+import java.util.BitSet;
 
 /** Refuses steady problems that have no unique solution, for which a solver would return rounding error. */
 final class Uniqueness {
@@ -39,21 +40,20 @@ final class Uniqueness {
             root[node] = node;
             join(pattern, node, root);
         }
-        boolean[] anchored = new boolean[root.length];
-        boolean any = false;
-        double[] loss = terms.operator().decay.length == 0
-                ? new double[root.length]
-                : terms.operator().decay.clone();
-        terms.edges().addLoss(loss);
-        for (int node = 0; node < root.length; node++) {
-            if (walls.isFixed(node) || loss[node] != 0) {
-                anchored[find(root, node)] = true;
-                any = true;
+        BitSet anchored = new BitSet();
+        for (int node : walls.fixedNodes()) {
+            anchored.set(find(root, node));
+        }
+        terms.edges().addLoss((node, loss) -> anchored.set(find(root, node)));
+        double[] decay = terms.operator().decay;
+        for (int node = 0; node < decay.length; node++) {
+            if (decay[node] != 0) {
+                anchored.set(find(root, node));
             }
         }
         for (int node = 0; node < root.length; node++) {
-            if (root[node] == node && !anchored[node]) {
-                String piece = any
+            if (root[node] == node && !anchored.get(node)) {
+                String piece = !anchored.isEmpty()
                         ? " on the separate piece of the mesh at " + Words.point(pattern.x()[node], pattern.y()[node])
                         : "";
                 throw new InputException(

@@ -146,11 +146,17 @@ public final class Space {
 
     /** The diagonal of the bounding box. */
     public double extent() {
+        double[] box = bounds();
+        return Math.hypot(box[2] - box[0], box[3] - box[1]);
+    }
+
+    /** The bounding box: left, bottom, right, top. */
+    public double[] bounds() {
         double[] box = BoxTree.emptyBox();
         for (int edge = 0; edge < mesh.boundary().size(); edge++) {
             int vertex = mesh.corner(mesh.boundary().cell(edge), mesh.boundary().side(edge));
             BoxTree.include(box, 0, x[vertex], y[vertex]);
         }
-        return Math.hypot(box[2] - box[0], box[3] - box[1]);
+        return box;
     }
 }

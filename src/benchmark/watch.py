@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times `subscale watch` on the rotating case: warm runs, and the delay from a saved file to the result.
 
-Usage: python3 src/benchmarks/watch.py [OPTION OF WATCH]...
+Usage: python3 src/benchmark/watch.py [OPTION OF WATCH]...
 """
 
 import json
