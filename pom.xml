@@ -24,6 +24,7 @@
 
     <!-- Tags of the tests that need more than a JDK and Maven. The profile "ci" runs them. -->
     <excluded.tags>shared,external</excluded.tags>
+    <is.library>false</is.library>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
 
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -138,6 +139,28 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- bnd copies library classes into a bundle's output folder, and would take old copies for the bundle's own. -->
+          <execution>
+            <id>drop-copied-library-classes</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${is.library}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/io/subscale/library</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>

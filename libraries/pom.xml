@@ -15,6 +15,10 @@
     <module>scan</module>
   </modules>
 
+  <properties>
+    <is.library>true</is.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.subscale</groupId>
