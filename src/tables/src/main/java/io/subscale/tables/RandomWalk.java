@@ -74,7 +74,8 @@ final class RandomWalk {
         double[] position = new double[sides];
         double[] farthest = new double[sides];
         Polygon left = new Polygon(cell);
-        double tick = lifetime / (STEPS * STEPS);
+        // The area reaches zero with a kink. Steps of random length turn the rule's error there from a bias into noise.
+        double tick = lifetime / (STEPS * STEPS) * noise.nextDouble(0.8, 1.2);
         double integral = 0;
         double area = cell.area();
         for (int n = 1; area > 0; n++) {

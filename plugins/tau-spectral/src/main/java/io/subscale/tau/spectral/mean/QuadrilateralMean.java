@@ -92,8 +92,11 @@ public final class QuadrilateralMean implements BubbleMean {
      */
     private static double estimate(
             double taper0, double taper1, double g0, double g1, double g2, double g3, double diffusiveShare) {
-        double mean = Erosion.meanTime(taper0, taper1, g0, g1, g2, g3);
         double untapered = Erosion.meanTime(g0 + g2, g1 + g3);
+        if (taper0 == 0 && taper1 == 0) {
+            return untapered;
+        }
+        double mean = Erosion.meanTime(taper0, taper1, g0, g1, g2, g3);
         return mean + 2 * diffusiveShare * diffusiveShare * (mean - untapered);
     }
 
