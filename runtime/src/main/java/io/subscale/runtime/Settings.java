@@ -21,7 +21,7 @@ import org.osgi.framework.Constants;
  * @param warnings who is told of broken plugins
  */
 record Settings(List<Path> folders, boolean watching, boolean shell, Consumer<String> warnings) {
-    /** File Install takes a file once two scans in a row have seen it unchanged. */
+    /** File Install takes a new file at the second scan that sees it. */
     private static final String POLL_MILLISECONDS = "50";
 
     Settings {

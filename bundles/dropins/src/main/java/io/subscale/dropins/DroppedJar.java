@@ -65,10 +65,13 @@ final class DroppedJar implements DropIn {
         }
         Swaps.Trial trial = swaps.trial(bundle);
         diagnosis.requireSoundComponents();
+        if (trial.plugins() == 0 && diagnosis.carriesApi()) {
+            throw diagnosis.ofEmptiness();
+        }
         if (!trial.faults().isEmpty()) {
             throw diagnosis.refusal(String.join("; ", trial.faults()), "Mend the plugin.");
         }
-        if (trial.plugins() == 0 && (diagnosis.carriesApi() || !servesOthers())) {
+        if (trial.plugins() == 0 && !servesOthers()) {
             throw diagnosis.ofEmptiness();
         }
     }

@@ -142,9 +142,14 @@ final class PluginFiles {
         swaps.setFiles(new ArrayList<>(inForce.keySet()));
         swaps.replace(old == null ? null : old.origin(), fresh == null ? null : fresh.origin(), () -> {
             if (old != null) {
-                retirements.execute(old::remove);
+                retirements.execute(() -> remove(old));
             }
         });
+    }
+
+    /** Waits for any load to end, so that a new jar is resolved and diagnosed among bundles that stay. */
+    private synchronized void remove(DropIn old) {
+        old.remove();
     }
 
     /** The new jar may have the package or the service that they lacked. */

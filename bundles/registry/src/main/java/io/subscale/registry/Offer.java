@@ -39,8 +39,10 @@ record Offer(
                 && bundle.getHeaders("").get("Subscale-Built-In") != null;
         Object label = Objects.requireNonNullElse(reference.getProperty("component.name"), "a service");
         try {
-            if (!(context.getService(reference) instanceof Plugin plugin)) {
-                return new Offer(reference, builtIn, List.of(), label + " could not be created");
+            Object service = context.getService(reference);
+            if (!(service instanceof Plugin plugin)) {
+                String deed = service == null ? " could not be created" : " implements another copy of the API";
+                return new Offer(reference, builtIn, List.of(), label + deed);
             }
             String fault = fault(plugin);
             if (fault != null) {

@@ -60,9 +60,10 @@ final class Offers {
         });
     }
 
+    /** All of them: Felix's own test of compatible classes throws if a bundle is uninstalled meanwhile. */
     private List<ServiceReference<?>> references() {
         try {
-            ServiceReference<?>[] references = context.getServiceReferences((String) null, filter());
+            ServiceReference<?>[] references = context.getAllServiceReferences(null, filter());
             return references == null ? List.of() : List.of(references);
         } catch (InvalidSyntaxException impossible) {
             throw new AssertionError(impossible);

@@ -36,13 +36,19 @@ final class Registry implements PluginSource, Swaps, ServiceListener {
     @Override
     public synchronized Plugins take() {
         if (stale) {
-            rank();
+            // Cleared first, so that a change during the ranking is not lost.
+            stale = false;
+            try {
+                rank();
+            } catch (RuntimeException | Error failure) {
+                stale = true;
+                throw failure;
+            }
         }
         return new Plugins(ranked, loans.lend(origins));
     }
 
     private void rank() {
-        stale = false;
         List<Installed<?>> plugins = new ArrayList<>();
         Set<Object> lent = new HashSet<>();
         for (Offer offer : offers.from(origin -> !held.contains(origin))) {
