@@ -149,6 +149,11 @@ final class Assembly {
         if (pieces.stream().anyMatch(piece -> piece.openEnded)) {
             draft.builder().note("The file ends without a line break; if it was truncated, its last number is wrong.");
         }
+        if (pieces.stream().anyMatch(piece -> piece.stripsMayBeLost && piece.unusedPoints() > 0)) {
+            draft.builder()
+                    .note("The file ends after its polygons, and has points that none of them uses; if it was"
+                            + " truncated, its triangle strips are missing.");
+        }
     }
 
     /** The arrays that every piece has, in the same order as VTK requires, each joined from all pieces. */

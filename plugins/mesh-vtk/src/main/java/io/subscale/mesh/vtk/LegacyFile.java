@@ -51,6 +51,8 @@ final class LegacyFile {
             throw keyword.isEmpty() ? scanner.truncated() : scanner.fault("CELL_TYPES is missing", Cursor.DAMAGED);
         }
         complete(kind);
+        piece.stripsMayBeLost =
+                kind.equals("POLYDATA") && keyword.isEmpty() && !polygonal.containsKey(Cells.Section.TRIANGLE_STRIPS);
         while (!keyword.isEmpty()) {
             keyword = data(keyword);
         }

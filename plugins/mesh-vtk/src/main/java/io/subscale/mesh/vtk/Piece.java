@@ -1,6 +1,8 @@
 package io.subscale.mesh.vtk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Points, cells and their data as a file holds them, whatever its kind of dataset. */
@@ -16,6 +18,16 @@ final class Piece {
 
     /** Whether the file ends in a number, which a cut may have shortened. */
     boolean openEnded;
+
+    /** Whether the file ends where triangle strips could follow, so that a cut there would leave a valid file. */
+    boolean stripsMayBeLost;
+
+    /** How many points no cell uses. */
+    int unusedPoints() {
+        BitSet used = new BitSet(pointCount());
+        cells.forEach(list -> Arrays.stream(list.connectivity).forEach(used::set));
+        return pointCount() - used.cardinality();
+    }
 
     int pointCount() {
         return points.length / 3;
