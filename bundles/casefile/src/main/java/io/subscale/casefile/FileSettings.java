@@ -60,7 +60,7 @@ final class FileSettings {
         Extension extension = extension(table, quantity);
         String decimal = table.has("decimal") ? table.get("decimal").choice("decimal mark", List.of(".", ",")) : "";
         try {
-            DataFile file = data.open(path, decimal);
+            DataFile file = data.open(path, decimal, support);
             List<Field> fields = selection.from(file, extension, table.where());
             uses.add(new Use(table, file.source(), support, extension));
             return fields;

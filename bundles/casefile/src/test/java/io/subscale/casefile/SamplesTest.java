@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Diffusion;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Problem;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 final class SamplesTest {
     private static final String FLOW = "equation.velocity={ file = 'flow.csv' }";
+
+    private static final String PROFILE = "boundary[1].value={ file = 'c.csv' }";
 
     private Workbench bench;
 
@@ -126,6 +130,42 @@ final class SamplesTest {
         bench.write("f.csv", table.toString());
         Problem problem = bench.read(SQUARE, "equation.source.file=f.csv").problem();
         assertEquals(1, at(problem.source(), problem.mesh(), 0, 0.5, 0), 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1e-9, 0", "1e9, 0", "100, 5e6"})
+    void samplesOnALineServeABoundary(double length, double origin) {
+        StringBuilder table = new StringBuilder("x,y,c\n");
+        for (double y : new double[] {0.5, 1, 0, 0.125, 0.5, 0.75}) {
+            table.append(origin + "," + (origin + length * y) + "," + y * y + "\n");
+        }
+        bench.write("c.csv", table.toString());
+        String rectangle = "mesh.rectangle=[%1$s,%1$s,%2$s,%2$s]".formatted(origin, origin + length);
+        Case read = bench.read(SQUARE, rectangle, "boundary[1].on=left", PROFILE);
+        assertEquals(0.25, inlet(read, origin, origin + 0.5 * length), 1e-9);
+        assertEquals((0.5625 + 1) / 2, inlet(read, origin, origin + 0.875 * length), 1e-9);
+        assertEquals(List.of(), read.warnings());
+        assertRefused("lie outside the data", () -> bench.read(SQUARE, rectangle, PROFILE));
+    }
+
+    @Test
+    void aProfileMayBeRoughlyInLineAndStopHalfAStepShort() {
+        bench.write("c.csv", "x,y,c\n0.0001,0.125,1.25\n-0.0001,0.375,1.75\n0,0.625,2.25\n0.0001,0.875,2.75");
+        Case read = bench.read(SQUARE, "boundary[1].on=left", PROFILE);
+        for (double y : new double[] {0, 0.4, 1}) {
+            assertEquals(1 + 2 * y, inlet(read, 0, y), 1e-6);
+        }
+    }
+
+    @Test
+    void samplesAcrossAThinAreaAreNoProfile() {
+        bench.write("c.csv", "x,y,c\n0,0,0\n1,0,0\n0,1e-5,1\n1,1e-5,1");
+        assertEquals(0.25, inlet(bench.read(SQUARE, "mesh.rectangle=[0,0,1,1e-5]", PROFILE), 0, 0.25e-5), 1e-9);
+    }
+
+    private static double inlet(Case read, double x, double y) {
+        Problem problem = read.problem();
+        return at(((Condition.Value) problem.boundaries().get(0).condition()).value(), problem.mesh(), x, y, 0);
     }
 
     @Test

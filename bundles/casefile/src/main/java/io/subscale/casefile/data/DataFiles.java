@@ -33,13 +33,14 @@ public final class DataFiles {
      * The arrays in a mesh file or a table.
      *
      * @param decimal the decimal mark of a table; empty to find it out
+     * @param support where the data are used; for edges, samples along a line will do
      */
-    public DataFile open(Path file, String decimal) {
+    public DataFile open(Path file, String decimal, Support support) {
         return opened.computeIfAbsent(
-                decimal + ":" + identity(file),
+                decimal + ":" + support.isEdges() + ":" + identity(file),
                 absent -> isMesh(file)
                         ? new MeshData(file.toString(), mesh(file))
-                        : new Samples(new CsvTable(file, decimal)));
+                        : new Samples(new CsvTable(file, decimal), support.isEdges()));
     }
 
     /** The content decides. Only the message for a file that is neither follows its name. */

@@ -2,6 +2,7 @@ package io.subscale.casefile.data;
 
 import io.subscale.api.InputException;
 import io.subscale.casefile.csv.CsvTable;
+import io.subscale.casefile.scatter.Profile;
 import io.subscale.casefile.scatter.SampleMesh;
 import java.util.List;
 
@@ -17,12 +18,12 @@ final class Samples implements DataFile {
     private final SampleMesh mesh;
     private final Source source;
 
-    Samples(CsvTable table) {
+    Samples(CsvTable table, boolean onEdges) {
         this.table = table;
         double[] x = table.x();
         double[] y = table.y();
         try {
-            mesh = new SampleMesh(x, y);
+            mesh = onEdges ? Profile.join(x, y).orElseGet(() -> new SampleMesh(x, y)) : new SampleMesh(x, y);
         } catch (InputException fault) {
             throw fault.at(table.file());
         }

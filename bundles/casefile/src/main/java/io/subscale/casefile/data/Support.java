@@ -46,6 +46,10 @@ public final class Support {
         return new Support(groups, where, narrowed);
     }
 
+    boolean isEdges() {
+        return !groups.isEmpty();
+    }
+
     /** Visits each vertex once, and the centre of each cell or edge. */
     void visit(Mesh mesh, Visitor visitor) {
         Visitor inside = filtered(mesh, visitor);

@@ -6,12 +6,19 @@ import io.subscale.api.mesh.MeshBuilder;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The Delaunay mesh of scattered samples, less the slivers along its hull. */
+/** The Delaunay mesh of scattered samples, less the slivers along its hull; or the strip of a {@link Profile}. */
 public final class SampleMesh {
     private final Mesh mesh;
     private final int[] samples;
     private final int[] twins;
     private final double spacing;
+
+    SampleMesh(Mesh mesh, int[] samples, int[] twins, double spacing) {
+        this.mesh = mesh;
+        this.samples = samples;
+        this.twins = twins;
+        this.spacing = spacing;
+    }
 
     /** Joins samples; an {@link InputException} from here has no place. */
     public SampleMesh(double[] x, double[] y) {
@@ -25,7 +32,9 @@ public final class SampleMesh {
         spacing = trimming.spacing();
         if (kept.isEmpty()) {
             throw new InputException(
-                    "", "the samples do not span an area", "Give at least three points that are not on one line.");
+                    "",
+                    "the samples do not span an area",
+                    "Give at least three points that are not on one line; a profile along a line can serve only a boundary.");
         }
         twins = new int[x.length];
         for (int point = 0; point < x.length; point++) {
