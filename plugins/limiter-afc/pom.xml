@@ -8,4 +8,13 @@
   </parent>
   <artifactId>limiter-afc</artifactId>
   <description>Algebraic flux correction</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>parallel</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>io.subscale</groupId>
+      <artifactId>parallel</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
       <artifactId>linalg</artifactId>
       <version>${project.version}</version>
     </dependency>

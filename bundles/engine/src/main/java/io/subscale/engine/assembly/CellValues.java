@@ -5,7 +5,7 @@ import io.subscale.api.problem.Points;
 import io.subscale.api.tau.MutableCell;
 import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 
 /** The coefficients at the centroid of every cell, at one time. A constant is stored once. */
 public final class CellValues {

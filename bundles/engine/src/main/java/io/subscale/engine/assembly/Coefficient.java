@@ -4,8 +4,8 @@ import io.subscale.api.InputException;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Points;
-import io.subscale.engine.work.Parallel;
 import io.subscale.engine.work.Words;
+import io.subscale.library.parallel.Parallel;
 
 /** A field of a problem, bound to the mesh, that refuses values which make no sense and says where they are. */
 public final class Coefficient {

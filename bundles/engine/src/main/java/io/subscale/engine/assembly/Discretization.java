@@ -6,7 +6,7 @@ import io.subscale.engine.space.Layout;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.space.Strips;
 import io.subscale.engine.work.Ledger;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Makes the {@link Terms} of a problem at any time, assembling again only what has changed. */

@@ -7,7 +7,7 @@ import io.subscale.api.tau.MutableCell;
 import io.subscale.api.tau.Size;
 import io.subscale.api.tau.Tau;
 import io.subscale.engine.space.Space;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.Optional;
 
 /** Tau and the Péclet number of every cell, at one time. */

@@ -7,7 +7,7 @@ import io.subscale.engine.assembly.Rules;
 import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.space.Tabulation;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
 
 /** The distance of a solution from an exact one. */

@@ -8,7 +8,7 @@ import io.subscale.engine.assembly.EdgeTerms;
 import io.subscale.engine.assembly.VolumeTerms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

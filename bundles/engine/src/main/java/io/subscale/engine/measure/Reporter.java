@@ -16,7 +16,7 @@ import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Lazy;
 import io.subscale.engine.work.Ledger;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.VolumeTerms;
 import io.subscale.engine.measure.State;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

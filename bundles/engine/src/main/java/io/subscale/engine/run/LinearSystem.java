@@ -9,8 +9,8 @@ import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Span;
 import io.subscale.engine.plugin.Installed;
 import io.subscale.engine.work.Ledger;
-import io.subscale.engine.work.Parallel;
 import io.subscale.engine.work.Words;
+import io.subscale.library.parallel.Parallel;
 
 /**
  * A factored matrix with its fixed nodes. Rows and right-hand sides are scaled by powers of two, which costs no digits

@@ -1,7 +1,7 @@
 package io.subscale.engine.space;
 
 import io.subscale.api.solver.SparsePattern;
-import io.subscale.engine.work.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
 
 /** Finds which nodes share a cell. */

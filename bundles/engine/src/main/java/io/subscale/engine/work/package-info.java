@@ -1,4 +1,4 @@
-/** Sharing loops among the cores, and timing them. */
+/** Small tools of a run: its ledger of time and work, lazy values, and numbers in messages. */
 @NullMarked
 package io.subscale.engine.work;
 

@@ -1,5 +1,6 @@
 package io.subscale.limiter.afc;
 
+import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
 
 /**
@@ -53,7 +54,7 @@ final class FluxLimiting {
         while (count > 0) {
             int[] wave = Arrays.copyOf(queue, count);
             double[] wanted = new double[2 * count];
-            Graph.inRanges(count, (from, to) -> {
+            Parallel.ranges(count, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     queued[wave[i]] = false;
                     reconsider(wave[i], wanted, 2 * i);

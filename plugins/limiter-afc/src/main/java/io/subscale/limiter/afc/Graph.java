@@ -1,14 +1,12 @@
 package io.subscale.limiter.afc;
 
 import io.subscale.api.solver.SparsePattern;
+import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** The nodes and the edges between them along which fluxes pass: the entries of the pattern. */
 final class Graph {
-    private static final int NODES_PER_TASK = 8192;
-
     final SparsePattern pattern;
     final int size;
     final int[] start;
@@ -43,26 +41,9 @@ final class Graph {
         }
     }
 
-    /** Work on the nodes {@code from <= i < to}. */
-    @FunctionalInterface
-    interface Task {
-        void run(int from, int to);
-    }
-
-    /** Covers the nodes with ranges, on all cores. The work on one node must not read what that on another writes. */
-    void inRanges(Task body) {
-        inRanges(size, body);
-    }
-
-    static void inRanges(int size, Task body) {
-        IntStream.range(0, (size + NODES_PER_TASK - 1) / NODES_PER_TASK)
-                .parallel()
-                .forEach(task -> body.run(task * NODES_PER_TASK, Math.min(size, (task + 1) * NODES_PER_TASK)));
-    }
-
-    /** As {@link #inRanges}, node by node. */
+    /** Visits every node, on all cores. The work on one node must not read what that on another writes. */
     void forEachNode(IntConsumer body) {
-        inRanges((from, to) -> {
+        Parallel.ranges(size, (from, to) -> {
             for (int node = from; node < to; node++) {
                 body.accept(node);
             }

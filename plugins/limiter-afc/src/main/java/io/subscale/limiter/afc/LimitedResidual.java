@@ -3,6 +3,7 @@ package io.subscale.limiter.afc;
 import io.subscale.api.limiter.DiscreteEquation;
 import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
+import io.subscale.library.parallel.Parallel;
 
 /**
  * The steady nonlinear equations. Node i accepts the share {@code R = min(1, Q / P)} of the fluxes that raise it, where P
@@ -69,7 +70,7 @@ final class LimitedResidual {
             onBoundary[mesh.corner(boundary.cell(edge), boundary.side(edge))] = true;
         }
         double[] capacities = new double[graph.size];
-        graph.inRanges((from, to) -> {
+        Parallel.ranges(graph.size, (from, to) -> {
             Patch patch = new Patch(graph, mesh, weights);
             for (int node = from; node < to; node++) {
                 capacities[node] = graph.fixed[node] ? 0 : MARGIN * patch.capacity(node, onBoundary[node]);
@@ -80,12 +81,12 @@ final class LimitedResidual {
 
     /** The residual of every node, the fixed ones too. */
     void evaluate(double[] u, double[] residual) {
-        graph.inRanges((from, to) -> {
+        Parallel.ranges(graph.size, (from, to) -> {
             for (int node = from; node < to; node++) {
                 limit(node, u);
             }
         });
-        graph.inRanges((from, to) -> {
+        Parallel.ranges(graph.size, (from, to) -> {
             for (int node = from; node < to; node++) {
                 residual[node] = at(node, u);
             }

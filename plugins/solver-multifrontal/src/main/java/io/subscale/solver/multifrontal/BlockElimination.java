@@ -2,8 +2,8 @@ package io.subscale.solver.multifrontal;
 
 import static io.subscale.solver.multifrontal.Panels.WIDTH;
 
+import io.subscale.library.parallel.Parallel;
 import io.subscale.linalg.DenseKernels;
-import io.subscale.linalg.Parallel;
 import java.util.Arrays;
 
 /**
@@ -109,12 +109,12 @@ final class BlockElimination {
         if ((long) rows * columns * pivots < LEAST_SHARED) {
             multiply(row, rows, column, columns, pivots);
         } else if (columns >= rows) {
-            Parallel.forEach(
+            Parallel.parts(
                     (columns + PIECE - 1) / PIECE,
                     piece -> multiply(
                             row, rows, column + piece * PIECE, Math.min(PIECE, columns - piece * PIECE), pivots));
         } else {
-            Parallel.forEach(
+            Parallel.parts(
                     (rows + PIECE - 1) / PIECE,
                     piece -> multiply(
                             row + piece * PIECE, Math.min(PIECE, rows - piece * PIECE), column, columns, pivots));

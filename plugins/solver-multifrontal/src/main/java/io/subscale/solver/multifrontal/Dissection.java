@@ -1,7 +1,7 @@
 package io.subscale.solver.multifrontal;
 
 import io.subscale.api.solver.SparsePattern;
-import io.subscale.linalg.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +61,7 @@ final class Dissection {
             List<Part> level = parts;
             List<List<Part>> deferred = new ArrayList<>();
             level.forEach(part -> deferred.add(new ArrayList<>()));
-            Parallel.forEach(level.size(), index -> advance(level.get(index), subtreeLimit, deferred.get(index)));
+            Parallel.parts(level.size(), index -> advance(level.get(index), subtreeLimit, deferred.get(index)));
             parts = new ArrayList<>();
             deferred.forEach(parts::addAll);
         }

@@ -1,7 +1,7 @@
 package io.subscale.solver.multifrontal;
 
 import io.subscale.api.solver.SparsePattern;
-import io.subscale.linalg.Parallel;
+import io.subscale.library.parallel.Parallel;
 
 /**
  * Four height functions on the unknowns, and for each the reach of an unknown: the greatest height among it and its
@@ -32,8 +32,8 @@ final class Heights {
         // Measured in typical edges, the diagonals follow those of a stretched grid.
         double scale = RANGE / Math.max(1, Math.max(x.extent / x.edge, y.extent / y.edge));
         int chunks = (size + CHUNK - 1) / CHUNK;
-        Parallel.forEach(chunks, chunk -> project(chunk * CHUNK, Math.min(size, (chunk + 1) * CHUNK), x, y, scale));
-        Parallel.forEach(chunks, chunk -> {
+        Parallel.parts(chunks, chunk -> project(chunk * CHUNK, Math.min(size, (chunk + 1) * CHUNK), x, y, scale));
+        Parallel.parts(chunks, chunk -> {
             for (int unknown = chunk * CHUNK; unknown < Math.min(size, (chunk + 1) * CHUNK); unknown++) {
                 findReaches(unknown);
             }

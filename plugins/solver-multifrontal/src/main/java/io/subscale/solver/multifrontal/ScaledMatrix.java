@@ -2,6 +2,7 @@ package io.subscale.solver.multifrontal;
 
 import io.subscale.api.ComputationException;
 import io.subscale.api.solver.SparsePattern;
+import io.subscale.library.parallel.Parallel;
 import java.util.BitSet;
 
 /**
@@ -52,7 +53,7 @@ final class ScaledMatrix {
 
     /** Computes the scaled {@code factor b} and returns its Euclidean norm. */
     double scale(double factor, double[] b, double[] scaled) {
-        return Math.sqrt(Vectors.sum(b.length, (from, to) -> {
+        return Math.sqrt(Parallel.sum(b.length, (from, to) -> {
             double squares = 0;
             for (int row = from; row < to; row++) {
                 scaled[row] = factor * b[row] * rowScale[row];
@@ -64,7 +65,7 @@ final class ScaledMatrix {
 
     /** Computes the scaled {@code factor b - A x} and returns its Euclidean norm. */
     double residual(double factor, double[] b, double[] x, double[] residual) {
-        return Math.sqrt(Vectors.sum(b.length, (from, to) -> {
+        return Math.sqrt(Parallel.sum(b.length, (from, to) -> {
             double squares = 0;
             for (int row = from; row < to; row++) {
                 residual[row] = (factor * b[row] - pattern.rowTimes(row, values, x)) * rowScale[row];

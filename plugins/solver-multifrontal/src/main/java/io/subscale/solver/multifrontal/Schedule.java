@@ -1,6 +1,6 @@
 package io.subscale.solver.multifrontal;
 
-import io.subscale.linalg.Parallel;
+import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -96,7 +96,7 @@ final class Schedule {
     }
 
     private static void run(List<Task> stage, Consumer<Task> work) {
-        Parallel.forEach(stage.size(), index -> work.accept(stage.get(index)));
+        Parallel.parts(stage.size(), index -> work.accept(stage.get(index)));
     }
 
     /** Makes the tasks of a subtree and returns the stage of its top. */

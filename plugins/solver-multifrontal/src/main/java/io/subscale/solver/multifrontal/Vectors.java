@@ -1,36 +1,21 @@
 package io.subscale.solver.multifrontal;
 
-import io.subscale.linalg.Parallel;
+import io.subscale.library.parallel.Parallel;
 
 /** Parallel loops over long vectors. The pieces are fixed and summed in order, so threads change no bit. */
 final class Vectors {
-    private static final int PIECE = 1 << 14;
-
-    /** Work on the indices of a range. */
-    interface Measure {
-        double of(int from, int to);
-    }
-
     private Vectors() {}
 
-    static double sum(int length, Measure measure) {
-        double sum = 0;
-        for (double part : parts(length, measure)) {
-            sum += part;
-        }
-        return sum;
-    }
-
-    static double largest(int length, Measure measure) {
+    static double largest(int length, Parallel.Measure measure) {
         double largest = 0;
-        for (double part : parts(length, measure)) {
+        for (double part : Parallel.measure(length, measure)) {
             largest = Math.max(largest, part);
         }
         return largest;
     }
 
     static double dot(double[] first, double[] second) {
-        return sum(first.length, (from, to) -> {
+        return Parallel.sum(first.length, (from, to) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
                 sum += first[i] * second[i];
@@ -45,7 +30,7 @@ final class Vectors {
 
     /** Adds a multiple of one vector to another, and returns the norm of the result. */
     static double add(double factor, double[] source, double[] target) {
-        return Math.sqrt(sum(source.length, (from, to) -> {
+        return Math.sqrt(Parallel.sum(source.length, (from, to) -> {
             double squares = 0;
             for (int i = from; i < to; i++) {
                 target[i] += factor * source[i];
@@ -56,15 +41,10 @@ final class Vectors {
     }
 
     static void scale(double factor, double[] vector) {
-        for (int i = 0; factor != 1 && i < vector.length; i++) {
-            vector[i] *= factor;
-        }
-    }
-
-    private static double[] parts(int length, Measure measure) {
-        double[] parts = new double[(length + PIECE - 1) / PIECE];
-        Parallel.forEach(
-                parts.length, piece -> parts[piece] = measure.of(piece * PIECE, Math.min(length, (piece + 1) * PIECE)));
-        return parts;
+        Parallel.ranges(factor == 1 ? 0 : vector.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                vector[i] *= factor;
+            }
+        });
     }
 }

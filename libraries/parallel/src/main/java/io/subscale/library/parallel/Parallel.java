@@ -1,4 +1,4 @@
-package io.subscale.engine.work;
+package io.subscale.library.parallel;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the parts of a loop on all cores. The parts never depend on the number of threads, so neither do sums taken part
- * by part. The caller works too, so a busy pool slows a loop but cannot block it.
+ * by part. The caller works too, so a busy pool slows a loop but cannot block it. Unlike a parallel stream it hands out
+ * the parts in order, so that long ones can be put first, and a waiting caller never takes up foreign work, so that loops
+ * nest while each holds its scratch memory.
  */
 public final class Parallel {
     /** Enough indices to dwarf the cost of handing them out, and few enough to balance. */
@@ -41,10 +43,15 @@ public final class Parallel {
         this.body = body;
     }
 
+    /** How many parts may run at once. */
+    public static int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
     /** Runs parts 0 to {@code count - 1}. If some throw, the exception of the first of them is thrown. */
     public static void parts(int count, IntConsumer body) {
         Parallel loop = new Parallel(count, body);
-        int helpers = Math.min(count, Runtime.getRuntime().availableProcessors()) - 1;
+        int helpers = count > 1 ? Math.min(count, threads()) - 1 : 0;
         for (int helper = 0; helper < helpers; helper++) {
             ForkJoinPool.commonPool().execute(loop::work);
         }

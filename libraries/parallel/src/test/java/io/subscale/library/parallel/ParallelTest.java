@@ -1,4 +1,4 @@
-package io.subscale.linalg;
+package io.subscale.library.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -11,7 +11,7 @@ class ParallelTest {
     @Test
     void nestedLoopsRunEveryStepOnce() {
         AtomicIntegerArray visits = new AtomicIntegerArray(40 * 40);
-        Parallel.forEach(40, outer -> Parallel.forEach(outer, inner -> visits.incrementAndGet(40 * outer + inner)));
+        Parallel.parts(40, outer -> Parallel.parts(outer, inner -> visits.incrementAndGet(40 * outer + inner)));
         for (int at = 0; at < visits.length(); at++) {
             assertEquals(at % 40 < at / 40 ? 1 : 0, visits.get(at));
         }
@@ -24,7 +24,7 @@ class ParallelTest {
                 failure,
                 assertThrows(
                         Error.class,
-                        () -> Parallel.forEach(100, step -> {
+                        () -> Parallel.parts(100, step -> {
                             if (step == 57) {
                                 throw failure;
                             }

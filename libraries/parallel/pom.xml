@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.subscale</groupId>
+    <artifactId>libraries</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>parallel</artifactId>
+  <description>Loops shared among the cores, with results that do not depend on the threads</description>
+</project>
