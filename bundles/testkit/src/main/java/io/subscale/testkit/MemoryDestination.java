@@ -4,34 +4,34 @@ import io.subscale.api.Options;
 import io.subscale.api.result.Destination;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
-/** Keeps a writer's files as Latin-1 text, which maps bytes to characters one to one and can be compared. */
-final class MemoryDestination implements Destination {
+/** Keeps a writer's files in memory, for the tests of a writer. */
+public final class MemoryDestination implements Destination {
+    private final String title;
+    private final String caseText;
     private final Options options;
-    private final boolean full;
-    private final Map<String, String> files = new TreeMap<>();
+    private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-    /** A destination that takes every file, or one that acts as a full disk. */
-    MemoryDestination(Options options, boolean full) {
+    /** An empty destination that gives a writer this title, case and options. */
+    public MemoryDestination(String title, String caseText, Options options) {
+        this.title = title;
+        this.caseText = caseText;
         this.options = options;
-        this.full = full;
     }
 
-    synchronized Map<String, String> files() {
-        return new TreeMap<>(files);
+    /** The files by name, in the order in which they were last written. */
+    public synchronized Map<String, byte[]> files() {
+        return new LinkedHashMap<>(files);
     }
 
     @Override
     public synchronized void write(String name, Content content) throws IOException {
-        if (full) {
-            throw new IOException("No space left on device");
-        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         content.writeTo(bytes);
-        files.put(name, bytes.toString(StandardCharsets.ISO_8859_1));
+        files.remove(name);
+        files.put(name, bytes.toByteArray());
     }
 
     @Override
@@ -41,11 +41,11 @@ final class MemoryDestination implements Destination {
 
     @Override
     public String title() {
-        return "sample.toml";
+        return title;
     }
 
     @Override
     public String caseText() {
-        return "";
+        return caseText;
     }
 }

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.subscale.api.Options;
+import io.subscale.api.result.Destination;
 import io.subscale.api.result.ResultWriter;
 import io.subscale.api.result.Solution;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -29,7 +33,7 @@ public abstract class ResultWriterContract extends PluginContract<ResultWriter> 
 
     @Test
     final void writesFilesIntoItsDestination() throws IOException {
-        MemoryDestination destination = new MemoryDestination(checkedOptions(), false);
+        MemoryDestination destination = destination();
         plugin().writeFrame(SampleSolution.plain(1, 0), List.of(0.0), destination);
         plugin().writeFrame(SampleSolution.plain(2, 0.5), List.of(0.0, 0.5), destination);
         plugin().write(SampleSolution.plain(2, 0.5), destination);
@@ -38,7 +42,7 @@ public abstract class ResultWriterContract extends PluginContract<ResultWriter> 
             assertTrue(
                     name.matches("\\w[\\w.-]*(/\\w[\\w.-]*)*"),
                     "\"" + name + "\" must be a plain name within the output folder, such as solution.csv.");
-            assertFalse(content.isEmpty(), name + " is empty. Flush whatever you wrap around the stream.");
+            assertFalse(content.length == 0, name + " is empty. Flush whatever you wrap around the stream.");
         });
     }
 
@@ -63,7 +67,7 @@ public abstract class ResultWriterContract extends PluginContract<ResultWriter> 
     final void letsAFailureToWriteBeKnown() {
         assertThrows(
                 IOException.class,
-                () -> plugin().write(SampleSolution.plain(1, 0), new MemoryDestination(checkedOptions(), true)),
+                () -> plugin().write(SampleSolution.plain(1, 0), new FullDisk("sample.toml", "", checkedOptions())),
                 "The disk was full. Let the IOException through, so that the user hears of it");
     }
 
@@ -86,8 +90,22 @@ public abstract class ResultWriterContract extends PluginContract<ResultWriter> 
     }
 
     private Map<String, String> files(ResultWriter writer, Solution solution) throws IOException {
-        MemoryDestination destination = new MemoryDestination(checkedOptions(), false);
+        MemoryDestination destination = destination();
         writer.write(solution, destination);
-        return destination.files();
+        // Latin-1 maps bytes to characters one to one, and text can be compared and searched.
+        Map<String, String> texts = new TreeMap<>();
+        destination.files().forEach((name, bytes) -> texts.put(name, new String(bytes, StandardCharsets.ISO_8859_1)));
+        return texts;
+    }
+
+    private MemoryDestination destination() {
+        return new MemoryDestination("sample.toml", "", checkedOptions());
+    }
+
+    private record FullDisk(String title, String caseText, Options options) implements Destination {
+        @Override
+        public void write(String name, Content content) throws IOException {
+            throw new IOException("No space left on device");
+        }
     }
 }

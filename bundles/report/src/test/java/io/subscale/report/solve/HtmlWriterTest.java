@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.subscale.api.Options;
 import io.subscale.report.Samples;
+import io.subscale.testkit.MemoryDestination;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 final class HtmlWriterTest {
     @Test
     void theReportGivesTheFiguresOfTheSolve() throws IOException {
-        MemoryFolder folder = new MemoryFolder("slope.toml", "where = \"x < 1\"", Options.defaults());
+        MemoryDestination folder = new MemoryDestination("slope.toml", "where = \"x < 1\"", Options.defaults());
         new HtmlWriter().write(Samples.slope(3), folder);
         String text =
                 new String(folder.files().get("report.html"), StandardCharsets.UTF_8).replaceAll("(<[^>]*>|\\s)+", " ");

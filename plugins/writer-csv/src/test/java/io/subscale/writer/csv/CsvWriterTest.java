@@ -15,6 +15,7 @@ import io.subscale.engine.plugin.Plugins;
 import io.subscale.mesh.rectangle.RegularGrid;
 import io.subscale.solver.multifrontal.Multifrontal;
 import io.subscale.tau.codina.Codina;
+import io.subscale.testkit.MemoryDestination;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -31,7 +32,7 @@ final class CsvWriterTest {
                         .source(1)
                         .value("all", 0)
                         .build());
-        MemoryFolder folder = new MemoryFolder("", "", Options.defaults());
+        MemoryDestination folder = new MemoryDestination("", "", Options.defaults());
         new CsvWriter().write(solution, folder);
 
         List<String> lines = new String(folder.files().get("solution.csv"), StandardCharsets.US_ASCII)

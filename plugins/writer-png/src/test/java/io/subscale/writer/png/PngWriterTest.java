@@ -18,6 +18,7 @@ import io.subscale.library.plot.Palette;
 import io.subscale.mesh.rectangle.RegularGrid;
 import io.subscale.solver.multifrontal.Multifrontal;
 import io.subscale.tau.codina.Codina;
+import io.subscale.testkit.MemoryDestination;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -90,7 +91,7 @@ final class PngWriterTest {
 
     private static BufferedImage draw(Solution solution, String title, Map<String, ?> options) throws IOException {
         PngWriter writer = new PngWriter();
-        MemoryFolder folder = new MemoryFolder(title, "", Options.of(writer, options));
+        MemoryDestination folder = new MemoryDestination(title, "", Options.of(writer, options));
         writer.write(solution, folder);
         return ImageIO.read(new ByteArrayInputStream(folder.files().get("solution.png")));
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.subscale.api.Options;
 import io.subscale.api.result.Solution;
+import io.subscale.testkit.MemoryDestination;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -29,7 +30,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 final class VtuWriterTest {
-    private final MemoryFolder folder = new MemoryFolder("", "", Options.defaults());
+    private final MemoryDestination folder = new MemoryDestination("", "", Options.defaults());
 
     @Property(seed = "6", tries = 12)
     void arraysOfAnyLengthReadBackToTheLastBit(@ForAll @IntRange(min = 1, max = 9000) int boxes) throws Exception {
