@@ -28,6 +28,9 @@ public final class TauFile {
     private static final Pattern CONTINUED = Pattern.compile("(?:[-+*/^,<>=&|]|\\b(?:and|or|not))$");
     private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_.-]*");
 
+    /** A name such as generalized-1d, outside quotes, which cannot be read as a subtraction. */
+    private static final Pattern HYPHENATED = Pattern.compile("(?<![\\w\"'])[a-z]++-\\d++[a-df-z]\\w*+");
+
     /** Lines that belong together; {@code name} is empty for the bare formula, and blanked out of {@code text}. */
     private record Statement(String name, String text, int line) {}
 
@@ -67,7 +70,7 @@ public final class TauFile {
             try {
                 take(statement);
             } catch (InputException fault) {
-                throw fault.at(file + ":" + statement.line());
+                throw withHyphenAdvice(fault, statement).at(file + ":" + statement.line());
             }
         }
         if (formula == null) {
@@ -81,6 +84,16 @@ public final class TauFile {
                 formula,
                 names,
                 this::absence);
+    }
+
+    private static InputException withHyphenAdvice(InputException fault, Statement statement) {
+        Matcher name = HYPHENATED.matcher(code(statement.text()));
+        if (!name.find()) {
+            return fault;
+        }
+        String advice =
+                "For the provider " + name.group() + ", write " + name.group().replace('-', '_') + ". ";
+        return new InputException(fault.place(), fault.reason(), advice + fault.remedy());
     }
 
     /** A misspelt name shows only when a run finds no such provider. Reading again with that known finds its column. */

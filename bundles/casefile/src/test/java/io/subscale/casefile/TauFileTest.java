@@ -86,6 +86,8 @@ final class TauFileTest {
             `# only a comment`           | mine.tau & no formula
             `#\\nh / (2*sped)`           | mine.tau:2 & "sped" at column 8 & Did you mean "speed"
             tau("codena")                | mine.tau:1 & Did you mean "codina"
+            2*generalized-1d             | write generalized_1d
+            generalised_1d               | Did you mean "generalized_1d"
             tau(codina)                  | in quotes
             a = h +* 2\\na               | mine.tau:1 & column 8
             h\\ntau = h                  | mine.tau:2 & second formula

@@ -57,8 +57,9 @@ public final class CellNames implements Scope {
         InputException noProvider = absent.get(name);
         if (noProvider != null) {
             InputException unknown = InputException.unknown("", "name", name, names());
-            throw new InputException(
-                    "", unknown.reason(), unknown.remedy() + " Or name a provider. " + noProvider.remedy());
+            // In a formula a hyphen is a minus sign.
+            String providers = noProvider.remedy().replace('-', '_');
+            throw new InputException("", unknown.reason(), unknown.remedy() + " Or name a provider. " + providers);
         }
         return Optional.of(variable(new Input.OfProvider(name, true, null)));
     }
