@@ -10,6 +10,7 @@ import io.subscale.api.result.Bounds;
 import io.subscale.api.result.Summary;
 import io.subscale.engine.Bench.Grid;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class WarningsTest {
@@ -38,6 +39,24 @@ class WarningsTest {
         Summary summary = Bench.solve(channel().velocity((x, y) -> 1 + x, (x, y) -> 0));
         assertOnly("divergence-free", summary);
         assertEquals(-summary.integral(), summary.balance().imbalance(), 1e-10);
+    }
+
+    @Test
+    void aSoundFlowGivenCellByCellOnACoarseMeshIsNotCalledDivergent() {
+        DoubleUnaryOperator centre = position -> (Math.floor(12 * Math.min(position, 0.99)) + 0.5) / 12;
+        Summary summary = Bench.solve(Bench.problem(Grid.DISTORTED_MIXED.mesh(20))
+                .velocity((x, y) -> 0.5 - centre.applyAsDouble(y), (x, y) -> centre.applyAsDouble(x) - 0.5)
+                .diffusion(0.1)
+                .source(1)
+                .value("all", 0));
+        assertEquals(List.of(), summary.warnings());
+    }
+
+    @Test
+    void aDivergenceThatChangesSignIsNamedOnACoarseMeshToo() {
+        assertOnly(
+                "divergence-free",
+                Bench.solve(channel().velocity((x, y) -> 1 + 0.2 * Math.sin(2 * Math.PI * x), (x, y) -> 0)));
     }
 
     @Test

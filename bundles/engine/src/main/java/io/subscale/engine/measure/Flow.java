@@ -20,7 +20,10 @@ public final class Flow {
     /** Smaller flows through a wall come of interpolating a velocity that is meant to follow it. */
     private static final double LEAK = 2e-3;
 
-    private static final int BOXES = 12;
+    /** Along a side: boxes about eight cells wide, within these limits. */
+    private static final int FEWEST_BOXES = 5;
+
+    private static final int MOST_BOXES = 12;
 
     private final Space space;
     private final Mesh mesh;
@@ -42,11 +45,13 @@ public final class Flow {
      */
     double divergence() {
         double[] bounds = space.bounds();
-        double perX = BOXES / (bounds[2] - bounds[0]);
-        double perY = BOXES / (bounds[3] - bounds[1]);
-        double[] net = new double[BOXES * BOXES];
+        int boxes = Math.max(FEWEST_BOXES, Math.min(MOST_BOXES, (int) Math.sqrt(mesh.vertexCount()) / 8));
+        double perX = boxes / (bounds[2] - bounds[0]);
+        double perY = boxes / (bounds[3] - bounds[1]);
+        double[] net = new double[boxes * boxes];
         NodalSum sum = (node, flow) -> net[
-                BOXES * box((space.y()[node] - bounds[1]) * perY) + box((space.x()[node] - bounds[0]) * perX)] += flow;
+                boxes * box((space.y()[node] - bounds[1]) * perY, boxes)
+                        + box((space.x()[node] - bounds[0]) * perX, boxes)] += flow;
         terms.edges().addOutflow(sum);
         double[] advection = terms.operator().advection;
         for (int node = 0; node < advection.length; node++) {
@@ -55,8 +60,8 @@ public final class Flow {
         return throughput == 0 ? 0 : Arrays.stream(net).map(Math::abs).sum() / throughput;
     }
 
-    private static int box(double position) {
-        return Math.max(0, Math.min(BOXES - 1, (int) position));
+    private static int box(double position, int boxes) {
+        return Math.max(0, Math.min(boxes - 1, (int) position));
     }
 
     /** Whether no flow to speak of crosses the boundary. */
