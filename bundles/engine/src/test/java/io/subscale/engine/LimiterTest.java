@@ -17,8 +17,12 @@ import io.subscale.api.problem.Problem;
 import io.subscale.api.problem.TimeStepping;
 import io.subscale.api.result.Solution;
 import io.subscale.api.result.Summary;
+import io.subscale.api.tau.Cell;
+import io.subscale.api.tau.Size;
+import io.subscale.api.tau.TauProvider;
 import io.subscale.engine.Bench.Grid;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -106,6 +110,85 @@ class LimiterTest {
                 Bench.nodalError(
                         channel.diffusion(0.01).boundary(new Boundary("right", new Condition.Flux(Field.of(0.01))))),
                 1e-9);
+    }
+
+    /** As large as the spectral coefficient can be on a triangle: twice the optimum in 1D. */
+    private static final class Generous implements TauProvider {
+        @Override
+        public String name() {
+            return "generous";
+        }
+
+        @Override
+        public String description() {
+            return "The time to cross the cell";
+        }
+
+        @Override
+        public Optional<Size> defaultSize() {
+            return Optional.of(Size.DIAMETER);
+        }
+
+        @Override
+        public double tau(Cell cell) {
+            return cell.size() / cell.speed();
+        }
+    }
+
+    /** The larger tau is, the more of the source SUPG moves between nodes, and all of that must pass. */
+    @Property(tries = 40, seed = "34")
+    void linearSolutionsAreExactUnderALargeTau(
+            @ForAll Grid grid,
+            @ForAll @DoubleRange(max = 7) double angle,
+            @ForAll @IntRange(max = 1) int reaction,
+            @ForAll long seed) {
+        DoubleBinaryOperator plane = (x, y) -> x * Math.cos(angle) + y * Math.sin(angle);
+        Problem.Builder problem = Problem.on(grid.mesh(8, seed))
+                .method(AFC.withTau("generous"))
+                .velocity(Math.cos(angle), Math.sin(angle))
+                .diffusion(1e-6)
+                .reaction(reaction)
+                .source((x, y) -> 1 + reaction * plane.applyAsDouble(x, y))
+                .value("all", plane)
+                .exact(plane);
+        assertEquals(0, Bench.nodalError(problem, new Generous()), 1e-9);
+    }
+
+    /** The plane's least and greatest values are on free edges, where the maximum principle alone would clip them. */
+    @Property(tries = 40, seed = "33")
+    void linearSolutionsAreExactWhereTheyCrossFreeBoundaries(
+            @ForAll Grid grid,
+            @ForAll @DoubleRange(min = 0.1, max = 1.5) double angle,
+            @ForAll boolean diffusive,
+            @ForAll long seed) {
+        DoubleBinaryOperator plane = (x, y) -> 1 + 2 * x - 3 * y;
+        double mu = diffusive ? 1e-3 : 0;
+        Problem.Builder problem = Problem.on(grid.mesh(8, seed))
+                .method(AFC)
+                .velocity(Math.cos(angle), Math.sin(angle))
+                .diffusion(mu)
+                .source(2 * Math.cos(angle) - 3 * Math.sin(angle))
+                .boundary(new Boundary("right", new Condition.Flux(Field.of(2 * mu))))
+                .boundary(new Boundary("top", new Condition.Flux(Field.of(-3 * mu))))
+                .value("left", plane)
+                .value("bottom", plane)
+                .exact(plane);
+        assertEquals(0, Bench.nodalError(problem), 1e-9);
+    }
+
+    /** The middle plateau is far from the bounds of the data, so only the local principle keeps it flat. */
+    @ParameterizedTest
+    @EnumSource
+    void aLayerLeavesThroughAFreeBoundaryWithoutWiggles(Grid grid) {
+        Solution solution = Bench.engine()
+                .solve(Problem.on(grid.mesh(24))
+                        .method(AFC)
+                        .velocity(1, 0)
+                        .value("left", (x, y) -> y < 0.3 ? 0 : y < 0.7 ? 0.5 : 1)
+                        .build());
+        for (int i = 0; i < 96; i++) {
+            assertTrue(solution.at(1, (i + 1) / 96.0) > solution.at(1, i / 96.0) - 1e-5, "at y = " + i / 96.0);
+        }
     }
 
     @Property(tries = 30, seed = "32")

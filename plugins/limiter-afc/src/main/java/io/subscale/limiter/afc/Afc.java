@@ -41,7 +41,7 @@ public final class Afc implements Limiter {
         return new LimitedScheme() {
             @Override
             public LimitedSolution steady(DiscreteEquation equation) {
-                return new SteadyIteration(context, graph, equation).solve();
+                return SteadyIteration.solve(context, graph, equation);
             }
 
             @Override

@@ -1,7 +1,6 @@
 package io.subscale.limiter.afc;
 
 import io.subscale.api.limiter.DiscreteEquation;
-import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.library.parallel.Parallel;
 
@@ -9,7 +8,8 @@ import io.subscale.library.parallel.Parallel;
  * The steady nonlinear equations. Node i accepts the share {@code R = min(1, Q / P)} of the fluxes that raise it, where P
  * is their sum and Q its capacity times the distance to its highest neighbour; likewise for those that lower it. An edge
  * gets just the diffusion that cancels what either end does not accept. At a local extremum Q is zero, so the node's row
- * is that of an M-matrix, and the discrete maximum principle follows on any mesh.
+ * is that of an M-matrix, and the discrete maximum principle follows on any mesh. A free node on the boundary
+ * has more room where the solution is smooth (see {@link Rim}), but none at the bounds of the data.
  */
 final class LimitedResidual {
     /** Capacity beyond what linear functions need, so that smooth ones pass unlimited too. */
@@ -21,7 +21,13 @@ final class LimitedResidual {
     /** Fluxes against a source may undo this share of it; they cannot then make an extremum of the wrong kind. */
     private static final double AGAINST_SOURCE = 0.5;
 
+    /** Where a source changes sign or ends, its fluxes are out of all proportion to it. */
+    private static final double WIDEST_SPREAD = 4;
+
     private final double[] capacity;
+
+    private final Rim rim;
+    private final Range bounds;
 
     private final Graph graph;
     private final double[] transport;
@@ -39,7 +45,7 @@ final class LimitedResidual {
     /** At {@code 2 i} the share of raising fluxes that node i refuses, and at {@code 2 i + 1} that of lowering ones. */
     private final double[] refused;
 
-    LimitedResidual(Graph graph, Mesh mesh, DiscreteEquation equation, Splitting splitting) {
+    LimitedResidual(Graph graph, Mesh mesh, DiscreteEquation equation, Splitting splitting, double[] supg) {
         this.graph = graph;
         transport = splitting.transport;
         loss = splitting.loss;
@@ -51,29 +57,32 @@ final class LimitedResidual {
         theirs = new double[transport.length];
         double[] weights = sourced ? new double[transport.length] : own;
         graph.forEachNode(node -> {
+            double spread = Math.max(spread(node, sourceFluxes, load[node]), spread(node, decayFluxes, loss[node]));
             for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
                 own[entry] = splitting.harmful(node, entry);
                 theirs[entry] = splitting.harmful(graph.neighbour[entry], graph.mirror[entry]);
-                // Source fluxes are as large as the advection, the antisymmetric part, that balances the source.
-                weights[entry] =
-                        own[entry] + (sourced ? Math.abs(transport[entry] - transport[graph.mirror[entry]]) / 8 : 0);
+                // Under a linear solution the source is balanced by the advection, the antisymmetric part.
+                weights[entry] = own[entry] + spread * Math.abs(transport[entry] - transport[graph.mirror[entry]]) / 2;
             }
         });
+        bounds = Range.of(equation.fixedValues()).union(drivenTo());
+        rim = new Rim(graph, mesh, weights, supg);
         capacity = capacities(mesh, weights);
         refused = new double[2 * graph.size];
     }
 
+    /** The fluxes of one sign that SUPG makes of a node's source or decay, as a multiple of it. It grows with tau. */
+    private double spread(int node, double[] fluxes, double amount) {
+        double oneWay = (graph.rowNorm(node, fluxes) + Math.abs(graph.rowSum(node, fluxes))) / 2;
+        return oneWay == 0 ? 0 : Math.min(WIDEST_SPREAD, oneWay / Math.abs(amount));
+    }
+
     private double[] capacities(Mesh mesh, double[] weights) {
-        boolean[] onBoundary = new boolean[graph.size];
-        EdgeGroup boundary = mesh.boundary();
-        for (int edge = 0; edge < boundary.size(); edge++) {
-            onBoundary[mesh.corner(boundary.cell(edge), boundary.side(edge))] = true;
-        }
         double[] capacities = new double[graph.size];
         Parallel.ranges(graph.size, (from, to) -> {
             Patch patch = new Patch(graph, mesh, weights);
             for (int node = from; node < to; node++) {
-                capacities[node] = graph.fixed[node] ? 0 : MARGIN * patch.capacity(node, onBoundary[node]);
+                capacities[node] = graph.fixed[node] ? 0 : MARGIN * patch.capacity(node, rim.has(node));
             }
         });
         return capacities;
@@ -95,7 +104,7 @@ final class LimitedResidual {
 
     /** At most how fast the fluxes that a node accepts change with its own value. */
     double sensitivity(int node) {
-        return capacity[node] + WITH_SOURCE * Math.abs(loss[node]);
+        return capacity[node] + MARGIN * rim.sensitivity(node) + WITH_SOURCE * Math.abs(loss[node]);
     }
 
     /** Whether a node refused anything when last asked. */
@@ -103,8 +112,13 @@ final class LimitedResidual {
         return refused[2 * node] + refused[2 * node + 1] > 0;
     }
 
+    /** The range that the data imply. */
+    Range bounds() {
+        return bounds;
+    }
+
     /** The values towards which the free nodes' own sources and losses drive them; without limit if there is growth. */
-    Range drivenTo() {
+    private Range drivenTo() {
         double[] targets = new double[graph.size];
         for (int node = 0; node < graph.size; node++) {
             if (loss[node] < 0) {
@@ -142,8 +156,14 @@ final class LimitedResidual {
         double source = load[node] - loss[node] * value;
         double gain = positive(source);
         double drain = gain - source;
-        refused[2 * node] = share(raising, capacity[node] * rise + WITH_SOURCE * gain + AGAINST_SOURCE * drain);
-        refused[2 * node + 1] = share(lowering, capacity[node] * fall + WITH_SOURCE * drain + AGAINST_SOURCE * gain);
+        double above = capacity[node] * rise + WITH_SOURCE * gain + AGAINST_SOURCE * drain;
+        double below = capacity[node] * fall + WITH_SOURCE * drain + AGAINST_SOURCE * gain;
+        if (rim.has(node)) {
+            above += MARGIN * rim.room(node, bounds.high() - value);
+            below += MARGIN * rim.room(node, value - bounds.low());
+        }
+        refused[2 * node] = share(raising, above);
+        refused[2 * node + 1] = share(lowering, below);
     }
 
     private static double share(double demand, double room) {

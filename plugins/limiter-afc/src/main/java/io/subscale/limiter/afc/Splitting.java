@@ -11,6 +11,9 @@ import java.util.function.IntToDoubleFunction;
  * off-diagonal entries then gives the low-order matrix, an M-matrix on any mesh.
  */
 final class Splitting {
+    /** Growth at one node lifts the bounds of all, so the larger rounding of sheared cells must not pass for it. */
+    private static final double LEAST_GROWTH = 1e-10;
+
     /** A without the fluxes {@code decayFluxes_ij (u_i + u_j) / 2}. */
     final double[] transport;
 
@@ -30,7 +33,10 @@ final class Splitting {
                 transport[entry] -= decayFluxes[entry] / 2;
                 transport[graph.diagonal[node]] -= decayFluxes[entry] / 2;
             }
-            loss[node] = significant(graph.rowSum(node, transport), graph.rowNorm(node, transport));
+            double norm = graph.rowNorm(node, transport);
+            double sum = significant(graph.rowSum(node, transport), norm);
+            boolean grows = decayFluxes.length > 0 && sum < -LEAST_GROWTH * norm;
+            loss[node] = grows ? sum : Math.max(0, sum);
         });
     }
 

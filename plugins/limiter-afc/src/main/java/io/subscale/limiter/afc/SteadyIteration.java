@@ -38,40 +38,45 @@ final class SteadyIteration {
 
     private final LimiterContext context;
     private final Graph graph;
-    private final DiscreteEquation equation;
     private final Splitting splitting;
     private final LimitedResidual equations;
+    private final double[] start;
     private final double[] residual;
     private final double[] noChange;
     private final double tolerance;
     private final Range bounds;
 
-    SteadyIteration(LimiterContext context, Graph graph, DiscreteEquation equation) {
+    private SteadyIteration(LimiterContext context, Graph graph, DiscreteEquation equation, double[] start) {
+        this.start = start;
         this.context = context;
         this.graph = graph;
-        this.equation = equation;
         splitting = new Splitting(graph, equation);
-        equations = new LimitedResidual(graph, context.mesh(), equation, splitting);
+        equations = new LimitedResidual(graph, context.mesh(), equation, splitting, start);
         residual = new double[graph.size];
         noChange = new double[graph.fixedNodes.length];
         tolerance = context.options().get(Afc.TOLERANCE);
-        bounds = Range.of(equation.fixedValues()).union(equations.drivenTo());
+        bounds = equations.bounds();
     }
 
-    LimitedSolution solve() {
-        double[] u;
+    static LimitedSolution solve(LimiterContext context, Graph graph, DiscreteEquation equation) {
+        SteadyIteration iteration;
         try (FactoredMatrix supg = context.factor(equation.matrix().clone())) {
-            u = supg.solve(equation.load(), equation.fixedValues());
-            equations.evaluate(u, residual);
-            Correction first = new Correction(supg, u);
+            iteration =
+                    new SteadyIteration(context, graph, equation, supg.solve(equation.load(), equation.fixedValues()));
+            Correction first = iteration.correctStart(supg);
             if (first.distance <= 1) {
                 return first.result(equation.matrix());
             }
         }
-        return iterate(u);
+        return iteration.iterate();
     }
 
-    private LimitedSolution iterate(double[] start) {
+    private Correction correctStart(FactoredMatrix supg) {
+        equations.evaluate(start, residual);
+        return new Correction(supg, start);
+    }
+
+    private LimitedSolution iterate() {
         Relaxation relaxation = new Relaxation(graph, splitting, equations);
         Anderson anderson = new Anderson(HISTORY);
         Preconditioner preconditioner = new Preconditioner();
