@@ -29,6 +29,7 @@
     <module>tau-generalized-1d</module>
     <module>tau-none</module>
     <module>tau-spectral</module>
+    <module>tau-wall-aware</module>
     <module>writer-csv</module>
     <module>writer-png</module>
     <module>writer-vtu</module>

@@ -67,6 +67,7 @@
     <dependency><groupId>io.subscale</groupId><artifactId>tau-generalized-1d</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-none</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>tau-spectral</artifactId><version>${project.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>io.subscale</groupId><artifactId>tau-wall-aware</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>writer-csv</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>writer-png</artifactId><version>${project.version}</version><optional>true</optional></dependency>
     <dependency><groupId>io.subscale</groupId><artifactId>writer-vtu</artifactId><version>${project.version}</version><optional>true</optional></dependency>
