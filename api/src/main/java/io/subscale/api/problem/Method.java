@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The plugins that solve a problem, by name, and their options. Each {@code with} method returns a changed copy. */
 public final class Method {
-    private static final Method DEFAULTS = new Method("spectral", null, List.of(), "multifrontal", "none", Map.of());
+    private static final Method DEFAULTS = new Method("wall-aware", null, List.of(), "multifrontal", "none", Map.of());
 
     private final String tau;
     private final @Nullable Size size;

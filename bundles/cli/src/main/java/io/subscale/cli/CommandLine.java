@@ -21,6 +21,7 @@ final class CommandLine {
             new CompareCommand(),
             new ConvergeCommand(),
             new SweepCommand(),
+            new SuiteCommand(),
             new TauCommand(),
             new MeshCommand(),
             new PluginsCommand(),

@@ -21,6 +21,7 @@ import io.subscale.tau.codina.Codina;
 import io.subscale.tau.generalized.Generalized1d;
 import io.subscale.tau.none.Galerkin;
 import io.subscale.tau.spectral.Spectral;
+import io.subscale.tau.wall.WallAware;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class Fixtures {
                 new Spectral(),
                 new Codina(),
                 new Generalized1d(),
+                new WallAware(),
                 new Galerkin());
         return Plugins.of(Stream.concat(Stream.of(more), usual).toArray(Plugin[]::new));
     }

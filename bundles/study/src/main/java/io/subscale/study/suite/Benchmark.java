@@ -1,0 +1,120 @@
+package io.subscale.study.suite;
+
+import io.subscale.api.problem.Method;
+import io.subscale.api.problem.Problem;
+import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+
+/** A steady problem of the suite, for any diffusion. */
+public final class Benchmark {
+    /** How the true solution is known. */
+    public enum Source {
+        EXACT,
+        /** By {@link GradedSolution}. */
+        GRADED,
+        /** As the solution with no diffusion. */
+        REDUCED,
+        /** Not well enough: an interior layer is too thin for a graded mesh and too wide to neglect. */
+        NONE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Tells the sides with a fixed value by the parameters of their midpoints. */
+    interface Wall {
+        boolean holds(double s, double t);
+    }
+
+    /**
+     * The data at one diffusion.
+     *
+     * @param terms sets the velocity, the reaction and the source
+     * @param value u on the walls
+     * @param solution u inside, where the source is {@code EXACT} or {@code REDUCED}
+     */
+    record Data(Terms terms, DoubleBinaryOperator value, DoubleBinaryOperator solution) {
+        static Data unsolved(Terms terms, DoubleBinaryOperator value) {
+            return new Data(terms, value, (x, y) -> Double.NaN);
+        }
+    }
+
+    interface Terms {
+        Problem.Builder addTo(Problem.Builder builder);
+    }
+
+    /** The part that a problem plays in the scores. */
+    record Role(boolean heldOut, boolean outflowLayers) {}
+
+    private final String name;
+    private final Role role;
+    private final Shape shape;
+    private final Wall wall;
+    private final double speed;
+    private final DoubleFunction<Source> source;
+    private final DoubleFunction<Data> data;
+
+    /** The source is a function of the Péclet number, and the data of the diffusion. */
+    Benchmark(
+            String name,
+            Role role,
+            Shape shape,
+            Wall wall,
+            double speed,
+            DoubleFunction<Source> source,
+            DoubleFunction<Data> data) {
+        this.name = name;
+        this.role = role;
+        this.shape = shape;
+        this.wall = wall;
+        this.speed = speed;
+        this.source = source;
+        this.data = data;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether it had no part in the design of any built-in provider. */
+    public boolean isHeldOut() {
+        return role.heldOut();
+    }
+
+    public boolean hasOutflowLayers() {
+        return role.outflowLayers();
+    }
+
+    public Source source(double peclet) {
+        return source.apply(peclet);
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    Wall wall() {
+        return wall;
+    }
+
+    /** The diffusion that gives a Péclet number, at the nominal speed, with so many cells along t. */
+    double diffusion(double peclet, int rows) {
+        return speed * shape.depth() / (2 * rows * peclet);
+    }
+
+    Data data(double diffusion) {
+        return data.apply(diffusion);
+    }
+
+    Problem problem(MappedMesh mesh, double diffusion, Method method) {
+        Data given = data(diffusion);
+        return given.terms()
+                .addTo(Problem.on(mesh.mesh()))
+                .diffusion(diffusion)
+                .value(MappedMesh.WALL, given.value())
+                .method(method.withElements("p1", "q1"))
+                .build();
+    }
+}

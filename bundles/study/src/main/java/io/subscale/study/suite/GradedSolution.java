@@ -1,0 +1,130 @@
+package io.subscale.study.suite;
+
+import io.subscale.api.Plugin;
+import io.subscale.api.problem.Method;
+import io.subscale.api.tau.Cell;
+import io.subscale.api.tau.Size;
+import io.subscale.api.tau.TauProvider;
+import io.subscale.engine.Simulator;
+import io.subscale.engine.plugin.Installed;
+import io.subscale.engine.plugin.Plugins;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A reference in which no installed tau provider takes part: bilinear elements on three nested tensor meshes, graded
+ * geometrically towards all four sides, with Richardson extrapolation and cubic interpolation. It is plain Galerkin if
+ * the meshes resolve the layers. If not, it has streamline diffusion, and what is unresolved lies so near the walls that
+ * it reaches no node of the suite's meshes.
+ */
+final class GradedSolution {
+    /** Cells each way on the coarsest of the three meshes. */
+    private static final int CELLS = 64;
+
+    /** The thinnest layer that is resolved, as a share of the domain. */
+    private static final double THINNEST = 1e-4;
+
+    private static final int BISECTIONS = 60;
+
+    private final Benchmark benchmark;
+    private final double diffusion;
+    private final double width;
+    private final double logarithm;
+    private final Plugins plugins;
+
+    /** The layer is {@code mu / |a|} as a share of the domain. */
+    GradedSolution(Benchmark benchmark, double diffusion, double layer, Plugins installed) {
+        this.benchmark = benchmark;
+        this.diffusion = diffusion;
+        width = Math.max(layer, THINNEST);
+        logarithm = StrictMath.log1p(1 / width);
+        Stream<Plugin> others = installed.all().stream()
+                .<Plugin>map(Installed::plugin)
+                .filter(plugin -> !(plugin instanceof TauProvider));
+        plugins = Plugins.of(
+                Stream.concat(Stream.of(new Upwind(layer < THINNEST)), others).toArray(Plugin[]::new));
+    }
+
+    Truth truth() {
+        double[] middle = solve(2 * CELLS);
+        return new Truth(extrapolate(middle, solve(4 * CELLS), 2 * CELLS), extrapolate(solve(CELLS), middle, CELLS));
+    }
+
+    private double[] solve(int cells) {
+        double[] lines = new double[cells + 1];
+        Arrays.setAll(lines, line -> line == cells ? 1 : position((double) line / cells));
+        MappedMesh mesh = MappedMesh.of(Pattern.tensor(lines, lines), benchmark);
+        return new Simulator(plugins)
+                .solve(benchmark.problem(mesh, diffusion, Method.defaults().withTau(Upwind.NAME)))
+                .values();
+    }
+
+    /** The share of the mesh lines before a position. Half are spread evenly, and a quarter go to each end. */
+    private double share(double position) {
+        double ends = StrictMath.log1p(position / width) - StrictMath.log1p((1 - position) / width);
+        return position / 2 + (1 + ends / logarithm) / 4;
+    }
+
+    private double position(double share) {
+        double low = 0;
+        for (int bit = 1; bit <= BISECTIONS && share > 0; bit++) {
+            double next = low + Math.scalb(1.0, -bit);
+            low = share(next) <= share ? next : low;
+        }
+        return low;
+    }
+
+    private DoubleBinaryOperator extrapolate(double[] coarse, double[] fine, int cells) {
+        double[] values = new double[coarse.length];
+        Arrays.setAll(values, node -> {
+            int same = 2 * (node / (cells + 1)) * (2 * cells + 1) + 2 * (node % (cells + 1));
+            return (4 * fine[same] - coarse[node]) / 3;
+        });
+        return (s, t) -> interpolate(values, cells, cells * share(s), cells * share(t));
+    }
+
+    private static double interpolate(double[] values, int cells, double column, double row) {
+        int left = Math.max(0, Math.min(cells - 3, (int) column - 1));
+        int bottom = Math.max(0, Math.min(cells - 3, (int) row - 1));
+        double[] across = cubic(column - left);
+        double[] up = cubic(row - bottom);
+        double sum = 0;
+        for (int j = 0; j < 4; j++) {
+            for (int i = 0; i < 4; i++) {
+                sum += up[j] * across[i] * values[(bottom + j) * (cells + 1) + left + i];
+            }
+        }
+        return sum;
+    }
+
+    /** Lagrange's weights for the nodes 0, 1, 2 and 3. */
+    private static double[] cubic(double z) {
+        return new double[] {
+            (1 - z) * (z - 2) * (z - 3) / 6,
+            z * (z - 2) * (z - 3) / 2,
+            z * (1 - z) * (z - 3) / 2,
+            z * (z - 1) * (z - 2) / 6
+        };
+    }
+
+    /** {@code h / (2 |a|)}, or nothing. */
+    private record Upwind(boolean needed) implements TauProvider {
+        static final String NAME = "reference";
+
+        @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
+        public String description() {
+            return "The streamline diffusion of the suite's references";
+        }
+
+        @Override
+        public double tau(Cell cell) {
+            return needed && cell.speed() > 0 ? Size.STREAMLINE.of(cell) / (2 * cell.speed()) : 0;
+        }
+    }
+}

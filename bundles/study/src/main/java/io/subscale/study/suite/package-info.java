@@ -1,0 +1,5 @@
+/** Standard problems with trustworthy references, and a leaderboard of the tau providers on them. */
+@NullMarked
+package io.subscale.study.suite;
+
+import org.jspecify.annotations.NullMarked;

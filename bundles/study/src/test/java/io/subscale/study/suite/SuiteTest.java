@@ -1,0 +1,115 @@
+package io.subscale.study.suite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.subscale.api.InputException;
+import io.subscale.api.Progress;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Method;
+import io.subscale.api.result.Errors;
+import io.subscale.api.result.Solution;
+import io.subscale.engine.Simulator;
+import io.subscale.engine.plugin.Plugins;
+import io.subscale.study.Contender;
+import io.subscale.study.Fixtures;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+final class SuiteTest {
+    private static final Plugins PLUGINS = Fixtures.plugins();
+
+    private static Leaderboard run(
+            Plugins plugins, List<Contender> contenders, List<Double> peclets, int rows, String... problems) {
+        List<Benchmark> benchmarks =
+                Stream.of(problems).map(name -> Benchmarks.named(name, "")).toList();
+        return new Suite(new Suite.Plan(contenders, benchmarks, List.of(MeshKind.values()), peclets, rows), plugins)
+                .run(Progress.silent());
+    }
+
+    @Test
+    void theDefaultHalvesTheErrorAtOutflowLayersAndIsNeverFarBehind() {
+        List<Contender> contenders = Contender.parse("spectral,generalized-1d,wall-aware", PLUGINS, "");
+        Standing leader = run(PLUGINS, contenders, List.of(3.0, 1e6), 20, "two-layers", "eriksson-johnson")
+                .standings()
+                .get(0);
+        assertEquals(Method.defaults().tau(), leader.contender().tau());
+        assertTrue(leader.gain() >= 2 && leader.worst() <= 1.25, leader::toString);
+    }
+
+    @Test
+    void aProviderThatFailsIsListedLastAndStopsNoOther() throws IOException {
+        Plugins plugins = Fixtures.plugins(Fixtures.provider("broken", cell -> Double.NaN));
+        Leaderboard board = run(plugins, Suite.everyone(plugins), List.of(10.0), 8, "two-layers");
+        assertEquals(
+                List.of(0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 5L, 5L, 5L, 5L),
+                board.standings().stream().map(Standing::failed).toList());
+        assertTrue(board.warnings().get(0).startsWith("broken:diameter failed in 5 of 5 cases"));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        board.writeCsv(bytes);
+        List<String> lines = bytes.toString(StandardCharsets.UTF_8).lines().toList();
+        assertEquals(1 + 5 * 15, lines.size());
+        lines.forEach(line -> assertEquals(14, line.split(",", -1).length, line));
+        SuitePage.of(board).writeTo(bytes);
+        assertTrue(bytes.toString(StandardCharsets.UTF_8).contains("broken:area failed"));
+    }
+
+    @Test
+    void refusesAPlanWithNoReference() {
+        assertThrows(InputException.class, () -> run(PLUGINS, Suite.everyone(PLUGINS), List.of(100.0), 8, "skew"));
+    }
+
+    @Test
+    void aGradedReferenceIsWithinItsEstimateOfTheExactSolution() {
+        Benchmark benchmark = Benchmarks.named("eriksson-johnson", "");
+        double diffusion = benchmark.diffusion(3, 20);
+        Truth graded = new GradedSolution(benchmark, diffusion, diffusion, PLUGINS).truth();
+        MappedMesh mesh = MappedMesh.of(MeshKind.UNSTRUCTURED.pattern(20, 20), benchmark);
+        Yardstick yardstick =
+                new Yardstick(mesh, graded, benchmark.data(diffusion).value());
+        double[] exact = IntStream.range(0, mesh.mesh().vertexCount())
+                .mapToDouble(node -> benchmark
+                        .data(diffusion)
+                        .solution()
+                        .applyAsDouble(mesh.mesh().x(node), mesh.mesh().y(node)))
+                .toArray();
+        assertTrue(yardstick.score(exact).nodalL2() < yardstick.uncertainty());
+        assertTrue(yardstick.uncertainty() < 2e-5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(MeshKind.class)
+    void meshesFillTheSquareAndAreMeasuredAsTheEngineDoes(MeshKind kind) {
+        Benchmark benchmark = Benchmarks.named("smooth", "");
+        MappedMesh mapped = MappedMesh.of(kind.pattern(12, 12), benchmark);
+        Mesh mesh = mapped.mesh();
+        assertEquals(
+                1, IntStream.range(0, mesh.cellCount()).mapToDouble(mesh::area).sum(), 1e-12);
+        assertEquals(48, mapped.fixed().cardinality());
+        double diffusion = benchmark.diffusion(10, 12);
+        Benchmark.Data data = benchmark.data(diffusion);
+        Solution solution = new Simulator(PLUGINS)
+                .solve(benchmark.problem(mapped, diffusion, Fixtures.CODINA).toBuilder()
+                        .exact(data.solution())
+                        .build());
+        Errors errors = solution.summary().errors().orElseThrow();
+        double[] exact = IntStream.range(0, mesh.vertexCount())
+                .mapToDouble(node -> data.solution().applyAsDouble(mesh.x(node), mesh.y(node)))
+                .toArray();
+        double range = DoubleStream.of(exact).max().orElseThrow()
+                - DoubleStream.of(exact).min().orElseThrow();
+        Score score =
+                new Yardstick(mapped, Truth.of(benchmark, 10, 12, PLUGINS), data.value()).score(solution.values());
+        assertEquals(errors.nodalL2(), score.nodalL2() * range, 1e-9 * errors.nodalL2());
+        assertEquals(errors.l2(), score.l2() * range, 1e-3 * errors.l2());
+    }
+}
