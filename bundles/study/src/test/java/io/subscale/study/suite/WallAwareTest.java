@@ -31,8 +31,7 @@ final class WallAwareTest {
     }
 
     private static Solution solve(Problem.Builder problem, Method method) {
-        return new Simulator(Fixtures.plugins())
-                .solve(problem.method(method).build());
+        return new Simulator(Fixtures.plugins()).solve(problem.method(method).build());
     }
 
     private static void assertGain(double least, Problem.Builder problem) {
@@ -70,7 +69,8 @@ final class WallAwareTest {
     void fitsTheLayerOfATensorAndAReaction(double reaction) {
         double rate = (1 + Math.sqrt(1 + 4 * 0.01 * reaction)) / (2 * 0.01);
         DoubleBinaryOperator exact = (x, y) -> Math.exp(rate * (x - 1));
-        assertGain(2,
+        assertGain(
+                2,
                 Problem.on(square(MeshKind.UNSTRUCTURED))
                         .velocity(1, -0.5)
                         .diffusion(
