@@ -101,7 +101,7 @@ public final class Discretization {
             spans[strip] = new StripAssembler(layout, equation, rules, stabilization, scope, all).assemble(strip, time);
             progress.report("assembling", (double) done.incrementAndGet() / strips.count());
         });
-        all.span = Span.union(spans);
+        all.span = Span.union(spans).union(equation.drivenAtNodes(layout.space(), time));
         return all;
     }
 }

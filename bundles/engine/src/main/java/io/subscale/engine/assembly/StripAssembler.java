@@ -9,7 +9,10 @@ import io.subscale.engine.space.Tabulation;
 
 /** Assembles the rows of one strip of nodes, a block of cells at a time. */
 final class StripAssembler {
-    private final Space space;
+    private static final int COUNTED = 4;
+private static final int LONG_ROW = 32;
+
+private final Space space;
     private final SparsePattern pattern;
     private final Strips strips;
     private final Equation equation;
@@ -24,6 +27,7 @@ final class StripAssembler {
     private final CellMap map;
     private final CellTerms local;
     private final int[] nodes;
+private final int[] entries;
 
     StripAssembler(
             Layout layout,
@@ -44,8 +48,9 @@ final class StripAssembler {
         quadrilateralKernel = kernel(rules.quadrilateral());
         samples = new Samples(equation, Math.max(Coefficient.BLOCK, rules.mostPoints()));
         map = new CellMap(space.mesh());
-        nodes = new int[space.elements().mostNodes()];
-        local = new CellTerms(nodes.length);
+        nodes = new int[Math.max(COUNTED, space.elements().mostNodes())];
+entries = new int[nodes.length];
+local = new CellTerms(space.elements().mostNodes());
     }
 
     private Kernel kernel(Tabulation table) {
@@ -129,18 +134,43 @@ final class StripAssembler {
         if (all.decay.length > 0) {
             all.decay[row] += local.decay[i];
         }
-        int[] columns = pattern.columns();
-        int start = pattern.rowStart()[row];
-        boolean longRow = pattern.rowStart()[row + 1] - start > 32;
+        findEntries(row, n);
         for (int j = 0; j < n; j++) {
-            int entry = longRow ? pattern.find(row, nodes[j]) : start;
-            while (columns[entry] != nodes[j]) {
-                entry++;
-            }
-            all.matrix[entry] += local.matrix[i * n + j];
-            if (scope == Kernel.Scope.UNSTEADY) {
-                all.mass[entry] += local.mass[i * n + j];
-            }
+            all.matrix[entries[j]] += local.matrix[i * n + j];
         }
+        for (int j = 0; j < n && scope == Kernel.Scope.UNSTEADY; j++) {
+            all.mass[entries[j]] += local.mass[i * n + j];
+        }
+    }
+
+    /**
+     * Finds where a row has the columns of the cell's nodes. In a short row, counting the smaller columns for four nodes at
+     * once is several times faster than searching, whose branches cannot be predicted.
+     */
+    private void findEntries(int row, int n) {
+        int start = pattern.rowStart()[row];
+        int end = pattern.rowStart()[row + 1];
+        if (n > COUNTED || end - start > LONG_ROW) {
+            for (int j = 0; j < n; j++) {
+                entries[j] = pattern.find(row, nodes[j]);
+            }
+            return;
+        }
+        int[] columns = pattern.columns();
+        int first = start;
+        int second = start;
+        int third = start;
+        int fourth = start;
+        for (int entry = start; entry < end; entry++) {
+            int column = columns[entry];
+            first += (column - nodes[0]) >>> 31;
+            second += (column - nodes[1]) >>> 31;
+            third += (column - nodes[2]) >>> 31;
+            fourth += (column - nodes[3]) >>> 31;
+        }
+        entries[0] = first;
+        entries[1] = second;
+        entries[2] = third;
+        entries[3] = fourth;
     }
 }

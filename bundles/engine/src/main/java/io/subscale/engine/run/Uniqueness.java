@@ -1,5 +1,6 @@
 package io.subscale.engine.run;
 
+import java.util.stream.IntStream;
 import io.subscale.api.InputException;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Terms;
@@ -15,7 +16,8 @@ final class Uniqueness {
     private Uniqueness() {}
 
     static void check(SparsePattern pattern, Walls walls, Terms terms, Flow flow) {
-        checkLevel(pattern, walls, terms);
+        // Every piece of a mesh has a boundary, so where all of it is fixed the search for pieces can be spared.
+if (!IntStream.range(0, walls.edgeCount()).allMatch(walls::isFixedEdge)) { checkLevel(pattern, walls, terms); }
         if (terms.stabilization().values().hasDiffusion()) {
             return;
         }
