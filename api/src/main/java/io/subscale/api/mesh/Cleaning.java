@@ -4,6 +4,7 @@ import io.subscale.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns the vertices and cells of a file into those of a mesh, and carries labels and fields across. */
 final class Cleaning {
@@ -18,7 +19,8 @@ final class Cleaning {
 
     private final Topology topology;
 
-    Cleaning(double[] x, double[] y, int[] corners) {
+    /** With {@code local}, vertices and cells are numbered by {@link Locality}; else they keep their order. */
+    Cleaning(double[] x, double[] y, int[] corners, boolean local) {
         Outline outline = new Outline(x, y, corners);
         cellNumber = new int[corners.length / 4];
         vertexNumber = new int[x.length];
@@ -28,12 +30,16 @@ final class Cleaning {
             cellNumber[cell] = cell;
         }
         int used = numberUsedVertices();
-        this.x = keepUsed(x, used);
-        this.y = keepUsed(y, used);
-        if (used < x.length) {
-            Arrays.setAll(corners, at -> corners[at] < 0 ? -1 : vertexNumber[corners[at]]);
+        if (local) {
+            Locality.numberVertices(x, y, vertexNumber);
         }
-        Topology asListed = new Topology(corners, used);
+        boolean moved = local || used < x.length;
+        this.x = moved ? moved(x, used) : x;
+        this.y = moved ? moved(y, used) : y;
+        for (int at = 0; at < corners.length && moved; at++) {
+            corners[at] = corners[at] < 0 ? -1 : vertexNumber[corners[at]];
+        }
+        Topology asListed = new Topology(local ? Locality.sortCells(corners, used, cellNumber) : corners, used);
         topology = asListed.clashes().size() == 0 ? asListed : withoutRepeats(asListed);
     }
 
@@ -51,39 +57,44 @@ final class Cleaning {
         return used;
     }
 
-    private double[] keepUsed(double[] coordinates, int used) {
-        if (used == coordinates.length) {
-            return coordinates;
+    private double[] moved(double[] coordinates, int used) {
+        double[] moved = new double[used];
+        for (int vertex = 0; vertex < coordinates.length; vertex++) {
+            if (vertexNumber[vertex] >= 0) {
+                moved[vertexNumber[vertex]] = coordinates[vertex];
+            }
         }
-        return Arrays.stream(former(vertexNumber, used))
-                .mapToDouble(vertex -> coordinates[vertex])
-                .toArray();
+        return moved;
     }
 
     private Topology withoutRepeats(Topology asListed) {
         int[] corners = asListed.corners();
+        int[] merged = IntStream.range(0, cellNumber.length).toArray();
         IntList clashes = asListed.clashes();
         for (int i = 0; i < clashes.size(); i += 2) {
             int earlier = clashes.get(i);
             int later = clashes.get(i + 1);
             if (!asListed.sameCorners(earlier, later)) {
                 Outline outline = new Outline(x, y, corners);
+                int[] listed = former(cellNumber, cellNumber.length);
                 throw new InputException(
                         "",
-                        outline.describe(later) + " overlaps " + outline.describe(earlier) + " along a common edge",
+                        outline.describe(later, listed[later]) + " overlaps "
+                                + outline.describe(earlier, listed[earlier]) + " along a common edge",
                         "The mesh is folded or covers a surface twice; mend it there, or generate it again.");
             }
-            cellNumber[later] = earlier;
+            merged[later] = earlier;
         }
         int kept = 0;
-        for (int cell = 0; cell < cellNumber.length; cell++) {
-            if (cellNumber[cell] == cell) {
+        for (int cell = 0; cell < merged.length; cell++) {
+            if (merged[cell] == cell) {
                 System.arraycopy(corners, 4 * cell, corners, 4 * kept, 4);
-                cellNumber[cell] = kept++;
+                merged[cell] = kept++;
             } else {
-                cellNumber[cell] = cellNumber[cellNumber[cell]];
+                merged[cell] = merged[merged[cell]];
             }
         }
+        Arrays.setAll(cellNumber, cell -> merged[cellNumber[cell]]);
         return new Topology(Arrays.copyOf(corners, 4 * kept), x.length);
     }
 
@@ -116,9 +127,7 @@ final class Cleaning {
     }
 
     private Region region(int id, String name, IntList listed) {
-        if (4 * cellNumber.length > topology.corners().length) {
-            listed.replaceAll(cellNumber);
-        }
+        listed.replaceAll(cellNumber);
         return new Region(id, name, listed.sortedDistinct());
     }
 

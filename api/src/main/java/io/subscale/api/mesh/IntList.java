@@ -1,9 +1,13 @@
 package io.subscale.api.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A growing array of ints. */
 final class IntList {
+    /** Past this, marking numbers of cells or sides is faster than sorting them. */
+    private static final int MANY = 1 << 16;
+
     private int[] items = new int[8];
     private int size;
     private boolean ascending = true;
@@ -40,6 +44,13 @@ final class IntList {
         int[] sorted = toArray();
         if (ascending) {
             return sorted;
+        }
+        if (size > MANY) {
+            BitSet present = new BitSet();
+            for (int item : sorted) {
+                present.set(item);
+            }
+            return present.stream().toArray();
         }
         Arrays.sort(sorted);
         int count = 0;

@@ -13,6 +13,8 @@ import java.util.Objects;
  * A builder belongs to one thread and builds one mesh.
  */
 public final class MeshBuilder {
+    private static final int FITS_IN_CACHE = 200_000;
+
     private double[] x;
     private double[] y;
     private int vertexCount;
@@ -142,6 +144,18 @@ public final class MeshBuilder {
      * @throws InputException if there is no cell, or a cell is degenerate or overlaps its neighbour
      */
     public Mesh build() {
+        return build(false);
+    }
+
+    /**
+     * As {@link #build()}, but a mesh of more than 200,000 cells is numbered anew so that neighbours lie close in memory.
+     * On a mesh generator's output that can halve the time of a solve.
+     */
+    public Mesh buildForSpeed() {
+        return build(cellCount > FITS_IN_CACHE);
+    }
+
+    private Mesh build(boolean local) {
         if (cellCount == 0) {
             throw new InputException(
                     "", "the mesh has no triangles or quadrilaterals", "Mesh the surface, not only its boundary.");
@@ -149,7 +163,8 @@ public final class MeshBuilder {
         Cleaning clean = new Cleaning(
                 vertexCount == x.length ? x : Arrays.copyOf(x, vertexCount),
                 vertexCount == y.length ? y : Arrays.copyOf(y, vertexCount),
-                4 * cellCount == corners.length ? corners : Arrays.copyOf(corners, 4 * cellCount));
+                4 * cellCount == corners.length ? corners : Arrays.copyOf(corners, 4 * cellCount),
+                local);
         return clean.mesh(groups, regions, fields, notes);
     }
 }

@@ -29,7 +29,7 @@ final class Outline {
         if (turn == 0) {
             throw new InputException(
                     "",
-                    describe(cell) + " is degenerate: "
+                    describe(cell, cell) + " is degenerate: "
                             + (d < 0 ? "it has no area" : "it is flat at a corner, crossed or not convex"),
                     "Mend the mesh there, or generate it again.");
         }
@@ -53,8 +53,9 @@ final class Outline {
         return cross > noise ? 1 : cross < -noise ? -1 : 0;
     }
 
-    String describe(int cell) {
-        StringJoiner points = new StringJoiner(", ", "cell " + (cell + 1) + ", with corners ", ",");
+    /** The number is the one that the cell has in its file. */
+    String describe(int cell, int number) {
+        StringJoiner points = new StringJoiner(", ", "cell " + (number + 1) + ", with corners ", ",");
         for (int at = 4 * cell; at < 4 * cell + 4 && corners[at] >= 0; at++) {
             points.add("(" + x[corners[at]] + ", " + y[corners[at]] + ")");
         }

@@ -91,6 +91,6 @@ public final class Draft {
         if (highOrder) {
             builder.note("The mesh has high-order cells; only their corners are used, so their sides are straight.");
         }
-        return builder.build();
+        return builder.buildForSpeed();
     }
 }
