@@ -1,10 +1,10 @@
 package io.subscale.engine;
 
-import io.subscale.api.problem.Boundary;
-import io.subscale.api.problem.Condition;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.subscale.api.problem.Boundary;
+import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Problem;
 import io.subscale.api.problem.TimeStepping;
@@ -86,17 +86,19 @@ class WarningsTest {
     }
 
     @Test
-void dataThatVaryInSpaceBoundTheSolutionByTheirTrueExtremes() {
-Problem.Builder plain = Bench.problem(Grid.TRIANGLES.mesh(8)).velocity(1, 0);
-Summary inlet = Bench.solve(plain.build().toBuilder().boundary(new Boundary("left", new Condition.Inflow(Field.of((x, y) -> y)))));
-Summary decay = Bench.solve(plain.velocity(0, 0).reaction(2).source((x, y) -> 2 * y));
-for (Summary summary : List.of(inlet, decay)) {
-assertEquals(1, summary.bounds().upper(), 1e-7);
-assertEquals(List.of(), summary.warnings());
-}
-}
+    void dataThatVaryInSpaceBoundTheSolutionByTheirTrueExtremes() {
+        Problem.Builder plain = Bench.problem(Grid.TRIANGLES.mesh(8)).velocity(1, 0);
+        Summary inlet = Bench.solve(
+                plain.build().toBuilder().boundary(new Boundary("left", new Condition.Inflow(Field.of((x, y) -> y)))));
+        Summary decay = Bench.solve(plain.velocity(0, 0).reaction(2).source((x, y) -> 2 * y));
+        for (Summary summary : List.of(inlet, decay)) {
+            assertEquals(1, summary.bounds().upper(), 1e-7);
+            assertEquals(List.of(), summary.warnings());
+        }
+    }
 
-@Test void anExcursionOnTheWayIsReportedWithItsTime() {
+    @Test
+    void anExcursionOnTheWayIsReportedWithItsTime() {
         Field step = Field.of((x, y) -> x > 0.2 && x < 0.5 ? 1 : 0);
         Summary summary = Bench.solve(Bench.problem(Grid.SQUARES.mesh(16))
                 .velocity(1, 0)

@@ -48,17 +48,20 @@ public final class EdgePoints {
     }
 
     /** Adds points of no weight just inside both ends, where boundary data take the extremes that bound the solution. */
-private static Quadrature withEnds(Quadrature gauss) {
-int n = gauss.size();
-double[] points = new double[n + 2];
-double[] weights = new double[n + 2];
-for (int q = 0; q < n; q++) { points[q] = gauss.xi(q); weights[q] = gauss.weight(q); }
-points[n] = Span.INSET;
-points[n + 1] = 1 - Span.INSET;
-return new Quadrature(points, new double[n + 2], weights);
-}
+    private static Quadrature withEnds(Quadrature gauss) {
+        int n = gauss.size();
+        double[] points = new double[n + 2];
+        double[] weights = new double[n + 2];
+        for (int q = 0; q < n; q++) {
+            points[q] = gauss.xi(q);
+            weights[q] = gauss.weight(q);
+        }
+        points[n] = Span.INSET;
+        points[n + 1] = 1 - Span.INSET;
+        return new Quadrature(points, new double[n + 2], weights);
+    }
 
-private void place(int edge) {
+    private void place(int edge) {
         Mesh mesh = space.mesh();
         int a = mesh.corner(walls.cell(edge), walls.side(edge));
         int b = mesh.sideEnd(walls.cell(edge), walls.side(edge));

@@ -1,10 +1,10 @@
 package io.subscale.engine.assembly;
 
-import io.subscale.engine.space.CellMap;
-import io.subscale.engine.space.Space;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Diffusion;
 import io.subscale.api.problem.Problem;
+import io.subscale.engine.space.CellMap;
+import io.subscale.engine.space.Space;
 import java.util.List;
 
 /**
@@ -43,21 +43,23 @@ record Equation(
     }
 
     /** The values towards which source and reaction drive the solution at the nodes, which quadrature points fall short of. */
-Span drivenAtNodes(Space space, double time) {
-if (reaction.isZero() || source.isZero() || (source.isConstant() && reaction.isConstant())) { return Span.EMPTY; }
-int[] cells = space.cellOfNode();
-double[] x = new double[cells.length];
-double[] y = new double[cells.length];
-CellMap map = new CellMap(space.mesh());
-for (int node = 0; node < cells.length; node++) {
-map.onto(cells[node]).centroid(x, y, node);
-x[node] = space.x()[node] + Span.INSET * (x[node] - space.x()[node]);
-y[node] = space.y()[node] + Span.INSET * (y[node] - space.y()[node]);
-}
-return Span.drivenBy(source.at(x, y, cells, time), reaction.at(x, y, cells, time), cells.length);
-}
+    Span drivenAtNodes(Space space, double time) {
+        if (reaction.isZero() || source.isZero() || (source.isConstant() && reaction.isConstant())) {
+            return Span.EMPTY;
+        }
+        int[] cells = space.cellOfNode();
+        double[] x = new double[cells.length];
+        double[] y = new double[cells.length];
+        CellMap map = new CellMap(space.mesh());
+        for (int node = 0; node < cells.length; node++) {
+            map.onto(cells[node]).centroid(x, y, node);
+            x[node] = space.x()[node] + Span.INSET * (x[node] - space.x()[node]);
+            y[node] = space.y()[node] + Span.INSET * (y[node] - space.y()[node]);
+        }
+        return Span.drivenBy(source.at(x, y, cells, time), reaction.at(x, y, cells, time), cells.length);
+    }
 
-boolean isotropic() {
+    boolean isotropic() {
         return diffusion.size() == 1;
     }
 

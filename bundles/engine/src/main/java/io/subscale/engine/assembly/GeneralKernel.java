@@ -16,6 +16,9 @@ import java.util.Arrays;
 final class GeneralKernel implements Kernel {
     private final Tabulation table;
     private final Scope scope;
+    /** Whether the diffusion is a constant scalar and the shape functions are bilinear, so that no divergence is left. */
+    private final boolean harmonicOnRectangles;
+
     private final int n;
     private final double[] weight;
     private final double[] dx;
@@ -32,7 +35,8 @@ final class GeneralKernel implements Kernel {
     private final double[] byDx;
     private final double[] byDy;
 
-    GeneralKernel(Tabulation table, Scope scope) {
+    GeneralKernel(Tabulation table, Scope scope, boolean plainDiffusion) {
+        harmonicOnRectangles = plainDiffusion && table.bilinear;
         this.table = table;
         this.scope = scope;
         n = table.nodes;
@@ -52,7 +56,10 @@ final class GeneralKernel implements Kernel {
             differentiate(map, q);
         }
         clear(terms);
-        boolean divergence = scope != Scope.LOAD && terms.tau != 0 && projectFlux(samples, first, terms.tau);
+        boolean divergence = scope != Scope.LOAD
+                && terms.tau != 0
+                && !(harmonicOnRectangles && map.isRectangle())
+                && projectFlux(samples, first, terms.tau);
         for (int q = 0; q < table.points; q++) {
             double streamX = table.degree == 1 ? terms.velocityX : samples.velocityX[first + q];
             double streamY = table.degree == 1 ? terms.velocityY : samples.velocityY[first + q];
@@ -74,7 +81,7 @@ final class GeneralKernel implements Kernel {
             terms.upwindDecay[i] = 0;
         }
         Arrays.fill(terms.matrix, 0);
-        Arrays.fill(terms.mass, 0);
+        Arrays.fill(terms.mass, 0, scope == Scope.UNSTEADY ? n * n : 0, 0);
     }
 
     private void differentiate(CellMap map, int q) {
@@ -171,6 +178,10 @@ final class GeneralKernel implements Kernel {
     }
 
     private void addRows(int q, double[] matrix) {
+        if (n == 4) {
+            addFourRows(q, matrix);
+            return;
+        }
         for (int i = 0; i < n; i++) {
             double value = table.values[q * n + i];
             double slopeX = dx[q * n + i];
@@ -178,6 +189,19 @@ final class GeneralKernel implements Kernel {
             for (int j = 0; j < n; j++) {
                 matrix[i * n + j] += value * byValue[j] + slopeX * byDx[j] + slopeY * byDy[j];
             }
+        }
+    }
+
+    /** Written out, since a loop of four rounds costs more than its arithmetic. */
+    private void addFourRows(int q, double[] matrix) {
+        for (int i = 0; i < 4; i++) {
+            double value = table.values[4 * q + i];
+            double slopeX = dx[4 * q + i];
+            double slopeY = dy[4 * q + i];
+            matrix[4 * i] += value * byValue[0] + slopeX * byDx[0] + slopeY * byDy[0];
+            matrix[4 * i + 1] += value * byValue[1] + slopeX * byDx[1] + slopeY * byDy[1];
+            matrix[4 * i + 2] += value * byValue[2] + slopeX * byDx[2] + slopeY * byDy[2];
+            matrix[4 * i + 3] += value * byValue[3] + slopeX * byDx[3] + slopeY * byDy[3];
         }
     }
 }

@@ -10,9 +10,9 @@ public record Span(double low, double high) {
     public static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** Data are sampled this share of a cell away from a node, since at the node they may jump or be undefined. */
-static final double INSET = 1e-7;
+    static final double INSET = 1e-7;
 
-public static Span of(double[] values) {
+    public static Span of(double[] values) {
         return of(values, 0, values.length);
     }
 

@@ -10,9 +10,9 @@ import io.subscale.engine.space.Tabulation;
 /** Assembles the rows of one strip of nodes, a block of cells at a time. */
 final class StripAssembler {
     private static final int COUNTED = 4;
-private static final int LONG_ROW = 32;
+    private static final int LONG_ROW = 32;
 
-private final Space space;
+    private final Space space;
     private final SparsePattern pattern;
     private final Strips strips;
     private final Equation equation;
@@ -27,7 +27,7 @@ private final Space space;
     private final CellMap map;
     private final CellTerms local;
     private final int[] nodes;
-private final int[] entries;
+    private final int[] entries;
 
     StripAssembler(
             Layout layout,
@@ -49,14 +49,14 @@ private final int[] entries;
         samples = new Samples(equation, Math.max(Coefficient.BLOCK, rules.mostPoints()));
         map = new CellMap(space.mesh());
         nodes = new int[Math.max(COUNTED, space.elements().mostNodes())];
-entries = new int[nodes.length];
-local = new CellTerms(space.elements().mostNodes());
+        entries = new int[nodes.length];
+        local = new CellTerms(space.elements().mostNodes());
     }
 
     private Kernel kernel(Tabulation table) {
         return table.linear && (scope == Kernel.Scope.LOAD || equation.diffusionIsConstant())
                 ? new LinearKernel(table, scope, !equation.reaction().isZero())
-                : new GeneralKernel(table, scope);
+                : new GeneralKernel(table, scope, equation.isotropic() && equation.diffusionIsConstant());
     }
 
     /** Returns the values towards which source and reaction drive the solution in this strip. */

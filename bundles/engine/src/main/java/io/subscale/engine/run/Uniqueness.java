@@ -1,6 +1,5 @@
 package io.subscale.engine.run;
 
-import java.util.stream.IntStream;
 import io.subscale.api.InputException;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Terms;
@@ -8,6 +7,7 @@ import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.measure.Flow;
 import io.subscale.engine.work.Words;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Refuses steady problems that have no unique solution, for which a solver would return rounding error. */
 final class Uniqueness {
@@ -17,7 +17,9 @@ final class Uniqueness {
 
     static void check(SparsePattern pattern, Walls walls, Terms terms, Flow flow) {
         // Every piece of a mesh has a boundary, so where all of it is fixed the search for pieces can be spared.
-if (!IntStream.range(0, walls.edgeCount()).allMatch(walls::isFixedEdge)) { checkLevel(pattern, walls, terms); }
+        if (!IntStream.range(0, walls.edgeCount()).allMatch(walls::isFixedEdge)) {
+            checkLevel(pattern, walls, terms);
+        }
         if (terms.stabilization().values().hasDiffusion()) {
             return;
         }

@@ -21,6 +21,9 @@ public final class Tabulation {
     /** Whether these are the barycentric coordinates of a triangle. */
     public final boolean linear;
 
+    /** Whether these are the bilinear functions of a quadrilateral. */
+    public final boolean bilinear;
+
     public Tabulation(Basis basis, Quadrature rule) {
         nodes = basis.size();
         points = rule.size();
@@ -32,11 +35,13 @@ public final class Tabulation {
         dXi = new double[points * nodes];
         dEta = new double[points * nodes];
         boolean barycentric = basis.shape() == CellShape.TRIANGLE && nodes == 3;
+        boolean product = basis.shape() == CellShape.QUADRILATERAL && nodes == 4;
         for (int q = 0; q < points; q++) {
             xi[q] = rule.xi(q);
             eta[q] = rule.eta(q);
             weights[q] = rule.weight(q);
             System.arraycopy(basis.values(xi[q], eta[q]), 0, values, q * nodes, nodes);
+            product &= values[q * nodes + 2] == xi[q] * eta[q];
             double[] gradients = basis.gradients(xi[q], eta[q]);
             for (int i = 0; i < nodes; i++) {
                 dXi[q * nodes + i] = gradients[2 * i];
@@ -45,6 +50,7 @@ public final class Tabulation {
             }
         }
         linear = barycentric;
+        bilinear = product;
         projection = project(basis);
     }
 

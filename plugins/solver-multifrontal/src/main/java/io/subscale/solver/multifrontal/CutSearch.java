@@ -85,16 +85,26 @@ final class CutSearch {
         }
     }
 
+    /** Half of the ordering's time is spent here, so the directions are written out and their ranges held in locals. */
     private void count(int from, int to, int lastBin) {
+        int low0 = low[0], low1 = low[1], low2 = low[2], low3 = low[3];
+        int shift0 = shift[0], shift1 = shift[1], shift2 = shift[2], shift3 = shift[3];
         for (int position = from; position < to; position++) {
             int at = order[position] * STRIDE;
-            for (int d = 0; d < DIRECTIONS; d++) {
-                int heightBin = Math.min(lastBin, Math.max(0, (table[at + d] - low[d]) >> shift[d]));
-                int reachBin = Math.min(lastBin, Math.max(0, (table[at + DIRECTIONS + d] - low[d]) >> shift[d]));
-                counts[heightBin * STRIDE + d]++;
-                counts[reachBin * STRIDE + DIRECTIONS + d]++;
-            }
+            tally(at, 0, low0, shift0, lastBin);
+            tally(at, 1, low1, shift1, lastBin);
+            tally(at, 2, low2, shift2, lastBin);
+            tally(at, 3, low3, shift3, lastBin);
         }
+    }
+
+    private void tally(int at, int d, int least, int bits, int lastBin) {
+        counts[bin(table[at + d] - least, bits, lastBin) + d]++;
+        counts[bin(table[at + d + DIRECTIONS] - least, bits, lastBin) + d + DIRECTIONS]++;
+    }
+
+    private static int bin(int height, int bits, int lastBin) {
+        return Math.min(lastBin, Math.max(0, height >> bits)) * STRIDE;
     }
 
     /** Tries the levels of one direction. If a graded mesh crowds the median's bin, narrows the range to it and says so. */
