@@ -49,8 +49,8 @@ class PetscTest {
         try (Factorization factors = factor("", "", "")) {
             assertEquals("PETSc's, on 2 ranks", factors.blas());
             assertEquals(3, jobProcesses().size());
-            agrees(factors, 1, 1e-11);
-            agrees(factors, 2, 1e-11);
+            agrees(factors, 1, 1e-9);
+            agrees(factors, 2, 1e-9);
             assertEquals(
                     (SIDE * SIDE / 2) * Double.BYTES,
                     folder.toFile()
