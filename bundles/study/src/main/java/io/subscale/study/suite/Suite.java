@@ -11,6 +11,7 @@ import io.subscale.engine.plugin.Installed;
 import io.subscale.engine.plugin.Kind;
 import io.subscale.engine.plugin.Plugins;
 import io.subscale.study.Contender;
+import io.subscale.study.Workers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,9 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
@@ -101,9 +99,8 @@ public final class Suite {
      * @throws InputException if there is none
      */
     public Leaderboard run(Progress progress) {
-        ExecutorService workers = Executors.newFixedThreadPool(
-                Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()));
-        try {
+        int threads = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
+        try (Workers workers = new Workers(threads, "the suite", "Run it again, or narrow it.")) {
             List<Future<List<Trial>>> pending = new ArrayList<>();
             for (Benchmark benchmark : plan.benchmarks()) {
                 plan.pecletNumbers().stream()
@@ -119,25 +116,9 @@ public final class Suite {
             List<Trial> trials = new ArrayList<>();
             for (int done = 0; done < pending.size(); done++) {
                 progress.report("running the suite", (double) done / pending.size());
-                trials.addAll(await(pending.get(done)));
+                trials.addAll(workers.await(pending.get(done)));
             }
             return new Leaderboard(contenders, trials, plan.rows());
-        } finally {
-            workers.shutdownNow();
-        }
-    }
-
-    private static List<Trial> await(Future<List<Trial>> trials) {
-        try {
-            return trials.get();
-        } catch (InterruptedException stop) {
-            Thread.currentThread().interrupt();
-            throw new ComputationException("the suite was interrupted", "Run it again, or narrow it.", stop);
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
         }
     }
 

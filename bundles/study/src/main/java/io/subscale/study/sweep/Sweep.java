@@ -6,6 +6,7 @@ import io.subscale.api.Progress;
 import io.subscale.casefile.Case;
 import io.subscale.engine.Simulator;
 import io.subscale.engine.plugin.Plugins;
+import io.subscale.study.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +15,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Solves a case at the points of a grid, and keeps each result in a journal. */
@@ -79,17 +77,14 @@ public final class Sweep {
     public int run(Shard shard, int jobs, Progress progress) {
         List<Integer> pending =
                 shard.points(plan.grid()).stream().filter(this::isPending).toList();
-        ExecutorService workers = Executors.newFixedThreadPool(jobs);
-        try {
+        try (Workers workers = new Workers(jobs, "the sweep", "Run it again to resume it.")) {
             List<Future<Row>> rows = pending.stream()
                     .map(point -> workers.submit(() -> settle(point)))
                     .toList();
             for (int done = 0; done < rows.size(); done++) {
                 progress.report("point " + (done + 1) + " of " + rows.size(), (double) done / rows.size());
-                await(rows.get(done));
+                workers.await(rows.get(done));
             }
-        } finally {
-            workers.shutdownNow();
         }
         return pending.size();
     }
@@ -122,19 +117,6 @@ public final class Sweep {
             return Row.failed(failure);
         } catch (OutOfMemoryError exhausted) {
             return Row.failed(new ComputationException("out of memory", "Run the sweep again with --jobs 1."));
-        }
-    }
-
-    private static void await(Future<Row> row) {
-        try {
-            row.get();
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-            throw new ComputationException("the sweep was interrupted", "Run it again to resume it.", stopped);
-        } catch (ExecutionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause
-                    ? cause
-                    : new IllegalStateException(failure.getCause());
         }
     }
 
