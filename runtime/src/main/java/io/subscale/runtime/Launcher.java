@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.spi.ToolProvider;
@@ -30,10 +31,25 @@ final class Launcher {
         } catch (InputException | ComputationException failure) {
             err.println("error: " + failure.getMessage());
             status = failure instanceof InputException ? 2 : 1;
+            if (List.of(arguments).contains("--json")) {
+                out.println(json(status, String.valueOf(failure.getMessage())));
+            }
         }
         out.flush();
         err.flush();
         System.exit(status);
+    }
+
+    /** The error object of a failure that comes before the command line's own bundle runs. */
+    private static String json(int status, String message) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < message.length(); i++) {
+            char c = message.charAt(i);
+            boolean plain = c >= ' ' && c <= '~' && c != '"' && c != '\\';
+            text.append(plain ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
+        }
+        return "{\"format\": 1, \"error\": {\"kind\": \"" + (status == 2 ? "input" : "computation") + "\", \"status\": "
+                + status + ", \"message\": \"" + text + "\"}}";
     }
 
     private static int run(PrintWriter out, PrintWriter err, String[] arguments) {

@@ -176,7 +176,10 @@ final class DistributionIT {
 
     @Test
     void aMissingPluginFolderIsBadInput() throws Exception {
-        Outcome outcome = subscale("plugins", "--plugins", "absent").finish();
+        Outcome outcome = subscale("plugins", "--json", "--plugins", "absent").finish();
+        assertTrue(
+                outcome.out().startsWith("{\"format\": 1, \"error\": {\"kind\": \"input\", \"status\": 2,"),
+                outcome.out());
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains("absent: there is no such plugin folder"), outcome.err());
     }

@@ -18,6 +18,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=compare",
             "osgi.command.function=converge",
             "osgi.command.function=sweep",
+            "osgi.command.function=suite",
             "osgi.command.function=tau",
             "osgi.command.function=mesh",
             "osgi.command.function=plugins",

@@ -12,8 +12,8 @@ final class Quoting {
     private static final Pattern TOKEN = Pattern.compile("[|;]|(?:'[^']*+'|\"[^\"]*+\"|[^\\s|;])++");
 
     private static final Pattern QUOTED = Pattern.compile("'([^']*+)'|\"([^\"]*+)\"");
-    private static final Pattern OURS =
-            Pattern.compile("(subscale:)?(subscale|solve|compare|converge|sweep|tau|mesh|plugins|watch|new-plugin)");
+    private static final Pattern OURS = Pattern.compile(
+            "(subscale:)?(subscale|solve|compare|converge|sweep|suite|tau|mesh|plugins|watch|new-plugin)");
 
     private Quoting() {}
 
