@@ -7,6 +7,7 @@ import io.subscale.engine.assembly.VolumeTerms;
 import io.subscale.engine.measure.State;
 import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ final class LinearScheme implements Scheme {
     private final TimeStepping.Scheme integrator;
     private @Nullable LinearSystem system;
     private @Nullable VolumeTerms factored;
+    private double[] rhs = NONE;
+    private double[] guess = NONE;
     /** The latest solutions, the newest first. */
     private final List<double[]> history = new ArrayList<>();
 
@@ -68,15 +71,21 @@ final class LinearScheme implements Scheme {
         double reach = collocation(step);
         history.add(0, u);
         history.subList(Math.min(history.size(), HISTORY), history.size()).clear();
-        double[] past = integrator == TimeStepping.Scheme.BDF2 && step > 1 ? combine(history, 4.0 / 3, -1.0 / 3) : u;
+        double[] past = integrator == TimeStepping.Scheme.BDF2 && step > 1
+                ? combine(new double[u.length], history, 4.0 / 3, -1.0 / 3)
+                : u;
         LinearSystem stage = factor(terms.operator(), rate);
-        double[] rhs = rightHandSide(terms, rate, past);
+        if (rhs.length == 0) {
+            rhs = new double[u.length];
+            guess = new double[u.length];
+        }
+        fillRightHandSide(terms, rate, past);
         double[] stageValues = fixedValues.clone();
         for (int index = 0; index < fixedNodes.length && reach < 1; index++) {
             stageValues[index] = u[fixedNodes[index]] + reach * (fixedValues[index] - u[fixedNodes[index]]);
         }
-        double[] v = stage.solve(rhs, stageValues, combine(history, extrapolation(reach)));
-        double[] next = reach < 1 ? combine(List.of(u, v), 1 - 1 / reach, 1 / reach) : v;
+        double[] v = stage.solve(rhs, stageValues, combine(guess, history, extrapolation(reach)));
+        double[] next = reach < 1 ? combine(new double[u.length], List.of(u, v), 1 - 1 / reach, 1 / reach) : v;
         for (int index = 0; index < fixedNodes.length; index++) {
             next[fixedNodes[index]] = fixedValues[index];
         }
@@ -90,10 +99,11 @@ final class LinearScheme implements Scheme {
         if (current == null || !operator.equals(factored)) {
             current = null;
             close();
-            double[] matrix = new double[operator.matrix.length];
+            // The operator is not needed again without its mass, so the sum takes its place.
+            double[] matrix = operator.matrix;
             Parallel.ranges(matrix.length, (from, to) -> {
                 for (int entry = from; entry < to; entry++) {
-                    matrix[entry] = rate * operator.mass[entry] + operator.matrix[entry];
+                    matrix[entry] += rate * operator.mass[entry];
                 }
             });
             current = systems.factor(matrix);
@@ -103,17 +113,16 @@ final class LinearScheme implements Scheme {
         return current;
     }
 
-    private double[] rightHandSide(Terms terms, double rate, double[] past) {
+    private void fillRightHandSide(Terms terms, double rate, double[] past) {
         SparsePattern pattern = systems.pattern();
         double[] mass = terms.operator().mass;
         double[] load = terms.load();
-        double[] rhs = new double[load.length];
+
         Parallel.ranges(rhs.length, (from, to) -> {
             for (int row = from; row < to; row++) {
                 rhs[row] = load[row] + rate * pattern.rowTimes(row, mass, past);
             }
         });
-        return rhs;
     }
 
     /** Lagrange's weights for the value so many steps past the newest of the history. */
@@ -128,10 +137,10 @@ final class LinearScheme implements Scheme {
         return weights;
     }
 
-    /** The weighted sum of the first vectors of a list. */
-    private static double[] combine(List<double[]> vectors, double... weights) {
-        double[] sum = new double[vectors.get(0).length];
+    /** Writes the weighted sum of the first vectors of a list into {@code sum}, and returns that. */
+    private static double[] combine(double[] sum, List<double[]> vectors, double... weights) {
         Parallel.ranges(sum.length, (from, to) -> {
+            Arrays.fill(sum, from, to, 0);
             for (int k = 0; k < weights.length; k++) {
                 double[] vector = vectors.get(k);
                 double weight = weights[k];

@@ -11,7 +11,7 @@ interface Scheme extends AutoCloseable {
     /** Where in a step, from 0 at its start to 1 at its end, the equation is to hold; steps count from 1. */
     double collocation(int step);
 
-    /** Advances {@code u} by a step, given the terms at its {@link #collocation} and the fixed values at its end. */
+    /** Advances {@code u} by a step, given the terms at its {@link #collocation} and the fixed values at its end. It may use up their matrix. */
     State advance(int step, double timeStep, double[] u, Terms terms, double[] fixedValues);
 
     @Override
