@@ -12,7 +12,7 @@ if not defined JAVA_HOME where /q java || goto nojava
 if not defined OPENBLAS_NUM_THREADS set "OPENBLAS_NUM_THREADS=1"
 
 rem The JVM refuses two collectors, so ours gives way to the user's.
-set "SUBSCALE_GC=-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -XX:MinHeapFreeRatio=12 -XX:NewRatio=15"
+set "SUBSCALE_GC=-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -XX:MinHeapFreeRatio=12 -XX:MinHeapDeltaBytes=192m -XX:NewRatio=15"
 set JAVA_OPTS 2>nul | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC" >nul && set "SUBSCALE_GC="
 set JAVA_TOOL_OPTIONS 2>nul | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC" >nul && set "SUBSCALE_GC="
 set SUBSCALE_JAVA_OPTS 2>nul | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC" >nul && set "SUBSCALE_GC="
