@@ -38,10 +38,13 @@ final class Erosion {
         double p = limit * taper0;
         double q = limit * taper1;
         // One over the cross product of the two sides at each corner; corner i is where side i starts.
-        double c0 = 1 / (1 - p - q);
-        double c1 = 1 / (1 - p + q);
-        double c2 = 1 / (1 + p + q);
-        double c3 = 1 / (1 + p - q);
+        double even = (1 - p - q) * (1 + p + q);
+        double odd = (1 - p + q) * (1 + p - q);
+        double inverse = 1 / (even * odd);
+        double c0 = (1 + p + q) * odd * inverse;
+        double c1 = (1 + p - q) * even * inverse;
+        double c2 = (1 - p - q) * odd * inverse;
+        double c3 = (1 - p + q) * even * inverse;
         // The part of its length that each side loses in unit time.
         double k0 = g3 * c0 + g1 * c1 - 2 * p * g0 * c0 * c1;
         double k1 = g0 * c1 + g2 * c2 + 2 * q * g1 * c1 * c2;

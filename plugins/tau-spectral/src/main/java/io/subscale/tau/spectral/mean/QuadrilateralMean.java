@@ -70,6 +70,8 @@ public final class QuadrilateralMean implements BubbleMean {
         }
         double time = 1 / rate;
         double share = diffusive * time;
+        // Looked up first, so that the estimate is computed while the table is on its way from memory.
+        double ratio = ratio(cell, firstX, firstY, secondX, secondY, first, second, perUnit, share);
         double perArea = Math.copySign(scale * perUnit, area);
         double estimate = estimate(
                 ((y0 + y2) * secondX - (x0 + x2) * secondY) * perArea / 2,
@@ -79,7 +81,7 @@ public final class QuadrilateralMean implements BubbleMean {
                 sweep(v2 * time, d2 * time),
                 sweep(v3 * time, d3 * time),
                 share);
-        return unit * time * estimate * ratio(cell, firstX, firstY, secondX, secondY, first, second, perUnit, share);
+        return unit * time * estimate * ratio;
     }
 
     private static double sweep(double flux, double diffusion) {
@@ -118,19 +120,23 @@ public final class QuadrilateralMean implements BubbleMean {
         double flux0 = Sides.flux(cell, x0, y0);
         double flux1 = Sides.flux(cell, x1, y1);
         double fluxes = Math.abs(flux0) + Math.abs(flux1);
-        double direction = fluxes == 0 ? 0 : Axes.direction(Math.abs(length0 >= length1 ? flux1 : flux0) / fluxes);
+        // Signs choose here and below, since on an irregular mesh a branch would be mispredicted every other time.
+        double firstIsLonger = 0.5 + Math.copySign(0.5, length0 - length1);
+        double throughShorter = firstIsLonger * Math.abs(flux1) + (1 - firstIsLonger) * Math.abs(flux0);
+        double direction = fluxes == 0 ? 0 : Axes.direction(throughShorter / fluxes);
         if (lengths < Double.MIN_NORMAL) {
             return ratios.at(0, 0, direction, Axes.regime(diffusiveShare));
         }
         double perLengths = 1 / lengths;
-        double aspect = Math.min(length0, length1) / Math.max(length0, length1);
+        double shorter = Math.min(length0, length1);
+        double aspect = shorter * shorter * perLengths;
         double cosine = perUnit * Sides.diffusion(cell, x0, y0, x1, y1) * perLengths;
         // Reversing one side makes both fluxes positive, and changes the sign of the cosine.
-        double skew = (1 + ((flux0 < 0) == (flux1 < 0) ? cosine : -cosine)) / 2;
+        double skew = (1 + Math.copySign(1.0, flux0 * flux1) * cosine) / 2;
         double splay = 1
                 - (perUnit * Sides.diffusion(cell, x0, y0) * perLengths)
                         * (perUnit * Sides.diffusion(cell, x1, y1) * perLengths);
-        return ratios.at(aspect, Math.max(0, Math.min(1, skew)), direction, Axes.regime(diffusiveShare))
+        return ratios.at(aspect, skew < 0 ? 0 : skew > 1 ? 1 : skew, direction, Axes.regime(diffusiveShare))
                 * (1 + SPLAY * diffusiveShare * aspect * splay);
     }
 }

@@ -108,10 +108,12 @@ public final class RatioTable {
     }
 
     private double face(int corner, double inDirection, double inRegime) {
-        return between(
-                between(values[corner], values[corner + 1], inRegime),
-                between(values[corner + directionStride], values[corner + directionStride + 1], inRegime),
-                inDirection);
+        // The differences are taken in integers, which is exact and leaves the floating-point units free.
+        int base = values[corner];
+        int alongRegime = values[corner + 1] - base;
+        int alongDirection = values[corner + directionStride] - base;
+        int twist = values[corner + directionStride + 1] - base - alongRegime - alongDirection;
+        return base + inRegime * alongRegime + inDirection * (alongDirection + inRegime * twist);
     }
 
     private static double between(double start, double end, double fraction) {
