@@ -12,8 +12,9 @@ final class PetscContractTest extends LinearSolverContract {
         return new Petsc();
     }
 
+    /** The contract asks for the same bits, which MUMPS gives only on one rank and with a sequential ordering. */
     @Override
     protected Map<String, ?> options() {
-        return Map.of("ranks", 2);
+        return Map.of("ranks", 1, "options", "-mat_mumps_icntl_7 0");
     }
 }
