@@ -22,4 +22,7 @@ public interface Domain {
 
     /** Fills in any cell of the mesh as the provider would be handed it, but for the measure of its size. */
     void load(int cell, MutableCell into);
+
+    /** As {@link #load(int, MutableCell)}, with the coefficients at a point of the cell or of its sides. It is slower. */
+    void load(int cell, double x, double y, MutableCell into);
 }

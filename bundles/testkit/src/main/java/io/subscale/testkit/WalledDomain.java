@@ -49,4 +49,9 @@ final class WalledDomain implements Domain {
         }
         view.coefficients(coefficients, SampleCells.withCorners(into, corners)).setIndex(cell);
     }
+
+    @Override
+    public void load(int cell, double x, double y, MutableCell into) {
+        load(cell, into);
+    }
 }

@@ -10,6 +10,8 @@ import io.subscale.library.parallel.Parallel;
 /** The coefficients at the centroid of every cell, at one time. A constant is stored once. */
 public final class CellValues {
     private final Space space;
+    private final Equation equation;
+    private final double time;
     private final double timeStep;
     private final double[] velocityX;
     private final double[] velocityY;
@@ -21,6 +23,8 @@ public final class CellValues {
 
     CellValues(Space space, Equation equation, double time, double timeStep) {
         this.space = space;
+        this.equation = equation;
+        this.time = time;
         this.timeStep = timeStep;
         int cells = space.mesh().cellCount();
         velocityX = new double[equation.velocityX().isConstant() ? 1 : cells];
@@ -29,10 +33,10 @@ public final class CellValues {
         xy = new double[equation.isotropic() ? 1 : xx.length];
         yy = equation.isotropic() ? xx : new double[xx.length];
         reaction = new double[equation.reaction().isConstant() ? 1 : cells];
-        speedIntegral = Parallel.sum(cells, (from, to) -> sample(equation, time, from, to));
+        speedIntegral = Parallel.sum(cells, this::sample);
     }
 
-    private double sample(Equation equation, double time, int from, int to) {
+    private double sample(int from, int to) {
         Samples samples = new Samples(equation, Coefficient.BLOCK);
         CellMap map = new CellMap(space.mesh());
         double sum = 0;
@@ -101,6 +105,20 @@ public final class CellValues {
                 .setDiffusion(of(xx, cell), of(xy, cell), of(yy, cell))
                 .setReaction(of(reaction, cell))
                 .setTimeStep(timeStep);
+    }
+
+    /** The same with the coefficients at a point. */
+    void load(int cell, double x, double y, MutableCell into) {
+        Samples at = new Samples(equation, 1);
+        at.points.x()[0] = x;
+        at.points.y()[0] = y;
+        at.points.cells()[0] = cell;
+        at.points.use(1, time);
+        at.evaluateOperator();
+        load(cell, into);
+        into.setVelocity(at.velocityX[0], at.velocityY[0])
+                .setDiffusion(at.xx[0], at.xy[0], at.yy[0])
+                .setReaction(at.reaction[0]);
     }
 
     /** Shrinks a cell towards the mean of its corners. */

@@ -85,5 +85,10 @@ public final class Stabilization {
         public void load(int cell, MutableCell into) {
             values.load(cell, into);
         }
+
+        @Override
+        public void load(int cell, double x, double y, MutableCell into) {
+            values.load(cell, x, y, into);
+        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.DoubleBinaryOperator;
 /** The problems of the suite. */
 public final class Benchmarks {
     private static final Role TUNING = new Role(false, true);
+    private static final Role NO_LAYERS = new Role(false, false);
     private static final Role HELD_OUT = new Role(true, true);
     private static final Shape UNIT = Shape.square(0, 1);
     private static final Wall ALL = (s, t) -> true;
@@ -40,15 +41,19 @@ public final class Benchmarks {
                 constantVelocity(4, TUNING),
                 constantVelocity(36, TUNING),
                 constantVelocity(72, TUNING),
+                constantVelocity(108, TUNING),
+                constantVelocity(144, TUNING),
                 rotating(),
                 bend(),
-                smithHutton(),
-                smooth(),
-                constantVelocity(108, HELD_OUT),
-                constantVelocity(144, HELD_OUT),
                 skew(),
                 hemker(),
-                doubleGlazing());
+                smithHutton(),
+                doubleGlazing(),
+                smooth(),
+                constantVelocity(25, HELD_OUT),
+                spiral(),
+                suction(),
+                decay());
     }
 
     /**
@@ -95,14 +100,7 @@ public final class Benchmarks {
     private static Benchmark constantVelocity(int degrees, Role role) {
         double angle = Math.toRadians(degrees);
         Terms terms = problem -> problem.velocity(cos(angle), sin(angle)).source((x, y) -> sin(PI * x) * cos(PI * y));
-        return new Benchmark(
-                "constant-" + degrees,
-                role,
-                UNIT,
-                ALL,
-                1,
-                peclet -> Source.GRADED,
-                mu -> Data.unsolved(terms, (x, y) -> 0));
+        return graded("constant-" + degrees, role, UNIT, Data.unsolved(terms, (x, y) -> 0));
     }
 
     /** The paper's flow, without its slow disc at the origin, which is smaller than a cell. */
@@ -128,15 +126,14 @@ public final class Benchmarks {
     /** Uniform flow that meets a curved wall at every angle from head-on to nearly grazing. */
     private static Benchmark bend() {
         Terms terms = problem -> problem.velocity(0.96, 0.28).source(1);
-        return new Benchmark(
-                "bend", TUNING, Shape.bend(), ALL, 1, peclet -> Source.GRADED, mu -> Data.unsolved(terms, (x, y) -> 0));
+        return graded("bend", TUNING, Shape.bend(), Data.unsolved(terms, (x, y) -> 0));
     }
 
     private static Benchmark smithHutton() {
         DoubleBinaryOperator carried = (x, y) -> 1 + tanh(10 * (1 - 2 * Math.sqrt(1 - (1 - x * x) * (1 - y * y))));
         return new Benchmark(
                 "smith-hutton",
-                new Role(false, false),
+                NO_LAYERS,
                 Shape.rectangle(-1, 0, 1, 2),
                 (s, t) -> t > 0 || s < 0.5,
                 1,
@@ -147,7 +144,7 @@ public final class Benchmarks {
     /** The walls hold the values that the flow brings, so a provider that expects a layer there is wrong. */
     private static Benchmark smooth() {
         DoubleBinaryOperator exact = (x, y) -> sin(3 * x + 1) * cos(2 * y);
-        return new Benchmark("smooth", new Role(false, false), UNIT, ALL, 1, peclet -> Source.EXACT, mu -> {
+        return new Benchmark("smooth", NO_LAYERS, UNIT, ALL, 1, peclet -> Source.EXACT, mu -> {
             DoubleBinaryOperator source = (x, y) -> 2.88 * cos(3 * x + 1) * cos(2 * y)
                     - 0.56 * sin(3 * x + 1) * sin(2 * y)
                     + 13 * mu * exact.applyAsDouble(x, y);
@@ -160,7 +157,7 @@ public final class Benchmarks {
                 problem -> problem.velocity(0.5, -Math.sqrt(0.75)),
                 (x, y) -> (y == 1 && x < 1) || (x == 0 && y > 0.7) ? 1 : 0,
                 (x, y) -> y > 0.7 - Math.sqrt(3) * x ? 1 : 0);
-        return new Benchmark("skew", HELD_OUT, UNIT, ALL, 1, Benchmarks::withInteriorLayer, mu -> data);
+        return new Benchmark("skew", TUNING, UNIT, ALL, 1, Benchmarks::withInteriorLayer, mu -> data);
     }
 
     private static Benchmark hemker() {
@@ -168,7 +165,7 @@ public final class Benchmarks {
                 new Data(problem -> problem.velocity(1, 0), (x, y) -> x > -2 ? 1 : 0, (x, y) -> x > 0 && y < 1 ? 1 : 0);
         return new Benchmark(
                 "hemker",
-                HELD_OUT,
+                TUNING,
                 Shape.pastCylinder(),
                 (s, t) -> t == 0 || (t == 1 && s < 0.25),
                 1,
@@ -179,12 +176,37 @@ public final class Benchmarks {
     private static Benchmark doubleGlazing() {
         return new Benchmark(
                 "double-glazing",
-                new Role(true, false),
+                NO_LAYERS,
                 Shape.square(-1, 1),
                 ALL,
                 1,
                 peclet -> peclet <= RESOLVED ? Source.GRADED : Source.NONE,
                 mu -> Data.unsolved(VORTEX, (x, y) -> x == 1 ? 1 : 0));
+    }
+
+    /** Flow that winds inwards, and leaves by a convex wall and a straight one. */
+    private static Benchmark spiral() {
+        Terms terms =
+                problem -> problem.velocity((x, y) -> (y - x) / (x * x + y * y), (x, y) -> -(x + y) / (x * x + y * y))
+                        .reaction(0.5)
+                        .source(1);
+        return graded("spiral", HELD_OUT, Shape.bend(), Data.unsolved(terms, (x, y) -> 0));
+    }
+
+    /** Shear over a porous wall, driven by the inflow alone. */
+    private static Benchmark suction() {
+        Terms terms = problem -> problem.velocity((x, y) -> 0.2 + y, (x, y) -> -0.4);
+        return graded("suction", HELD_OUT, UNIT, Data.unsolved(terms, (x, y) -> sin(PI * y / 2) * cos(PI * x / 2)));
+    }
+
+    private static Benchmark decay() {
+        Terms terms = problem -> problem.velocity(-0.6, 0.8).reaction(5).source((x, y) -> 1 + x);
+        return graded("decay", HELD_OUT, UNIT, Data.unsolved(terms, (x, y) -> 0));
+    }
+
+    /** With a value on every side, a speed of about 1, and a graded reference at every Péclet number. */
+    private static Benchmark graded(String name, Role role, Shape shape, Data data) {
+        return new Benchmark(name, role, shape, ALL, 1, peclet -> Source.GRADED, mu -> data);
     }
 
     private static Source withInteriorLayer(double peclet) {

@@ -9,6 +9,7 @@ import io.subscale.engine.Simulator;
 import io.subscale.engine.plugin.Installed;
 import io.subscale.engine.plugin.Plugins;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
@@ -25,20 +26,19 @@ final class GradedSolution {
     /** The thinnest layer that is resolved, as a share of the domain. */
     private static final double THINNEST = 1e-4;
 
-    private static final int BISECTIONS = 60;
-
     private final Benchmark benchmark;
     private final double diffusion;
-    private final double width;
-    private final double logarithm;
+    private final Grading columns;
+    private final Grading rows;
     private final Plugins plugins;
 
     /** The layer is {@code mu / |a|} as a share of the domain. */
     GradedSolution(Benchmark benchmark, double diffusion, double layer, Plugins installed) {
         this.benchmark = benchmark;
         this.diffusion = diffusion;
-        width = Math.max(layer, THINNEST);
-        logarithm = StrictMath.log1p(1 / width);
+        double width = Math.max(layer, THINNEST);
+        columns = new Grading(width, benchmark.shape().creases(), CELLS);
+        rows = new Grading(width, List.of(), CELLS);
         Stream<Plugin> others = installed.all().stream()
                 .<Plugin>map(Installed::plugin)
                 .filter(plugin -> !(plugin instanceof TauProvider));
@@ -52,27 +52,10 @@ final class GradedSolution {
     }
 
     private double[] solve(int cells) {
-        double[] lines = new double[cells + 1];
-        Arrays.setAll(lines, line -> line == cells ? 1 : position((double) line / cells));
-        MappedMesh mesh = MappedMesh.of(Pattern.tensor(lines, lines), benchmark);
+        MappedMesh mesh = MappedMesh.of(Pattern.tensor(columns.lines(cells), rows.lines(cells)), benchmark);
         return new Simulator(plugins)
                 .solve(benchmark.problem(mesh, diffusion, Method.defaults().withTau(Upwind.NAME)))
                 .values();
-    }
-
-    /** The share of the mesh lines before a position. Half are spread evenly, and a quarter go to each end. */
-    private double share(double position) {
-        double ends = StrictMath.log1p(position / width) - StrictMath.log1p((1 - position) / width);
-        return position / 2 + (1 + ends / logarithm) / 4;
-    }
-
-    private double position(double share) {
-        double low = 0;
-        for (int bit = 1; bit <= BISECTIONS && share > 0; bit++) {
-            double next = low + Math.scalb(1.0, -bit);
-            low = share(next) <= share ? next : low;
-        }
-        return low;
     }
 
     private DoubleBinaryOperator extrapolate(double[] coarse, double[] fine, int cells) {
@@ -81,12 +64,14 @@ final class GradedSolution {
             int same = 2 * (node / (cells + 1)) * (2 * cells + 1) + 2 * (node % (cells + 1));
             return (4 * fine[same] - coarse[node]) / 3;
         });
-        return (s, t) -> interpolate(values, cells, cells * share(s), cells * share(t));
+        return (s, t) -> interpolate(values, cells, s, t);
     }
 
-    private static double interpolate(double[] values, int cells, double column, double row) {
-        int left = Math.max(0, Math.min(cells - 3, (int) column - 1));
-        int bottom = Math.max(0, Math.min(cells - 3, (int) row - 1));
+    private double interpolate(double[] values, int cells, double s, double t) {
+        double column = cells * columns.share(s);
+        double row = cells * rows.share(t);
+        int left = columns.firstOfFour(s, cells);
+        int bottom = rows.firstOfFour(t, cells);
         double[] across = cubic(column - left);
         double[] up = cubic(row - bottom);
         double sum = 0;

@@ -1,5 +1,6 @@
 package io.subscale.study.suite;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -7,14 +8,16 @@ import java.util.function.DoubleBinaryOperator;
  *
  * @param columns how many times more cells lie along s than along t
  * @param depth the nominal length of the domain along t
+ * @param creases the values of s, ascending, at which the map is not smooth
  */
-record Shape(DoubleBinaryOperator x, DoubleBinaryOperator y, int columns, double depth) {
+record Shape(DoubleBinaryOperator x, DoubleBinaryOperator y, int columns, double depth, List<Double> creases) {
     static Shape square(double from, double to) {
         return rectangle(from, from, to - from, 1);
     }
 
     static Shape rectangle(double left, double bottom, double height, int aspect) {
-        return new Shape((s, t) -> left + s * aspect * height, (s, t) -> bottom + t * height, aspect, height);
+        return new Shape(
+                (s, t) -> left + s * aspect * height, (s, t) -> bottom + t * height, aspect, height, List.of());
     }
 
     /** A quarter of the ring between the radii 1 and 2. */
@@ -23,7 +26,8 @@ record Shape(DoubleBinaryOperator x, DoubleBinaryOperator y, int columns, double
                 (s, t) -> (1 + t) * StrictMath.sin(s * Math.PI / 2),
                 (s, t) -> (1 + t) * StrictMath.cos(s * Math.PI / 2),
                 2,
-                1);
+                1,
+                List.of());
     }
 
     /** The upper half of (-3, 9) x (-3, 3) less the unit disk. The circle is t = 0, and the inlet s up to 1/4. */
@@ -32,7 +36,8 @@ record Shape(DoubleBinaryOperator x, DoubleBinaryOperator y, int columns, double
                 (s, t) -> outward(t, -StrictMath.cos(Math.PI * s), Math.max(-3, Math.min(9, 24 * s - 9))),
                 (s, t) -> outward(t, StrictMath.sin(Math.PI * s), Math.min(3, 12 * Math.min(s, 1 - s))),
                 2,
-                2);
+                2,
+                List.of(0.25, 0.75));
     }
 
     private static double outward(double t, double inner, double outer) {

@@ -1,10 +1,12 @@
 package io.subscale.tau.wall;
 
+import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.tau.Cell;
 import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,12 +94,8 @@ final class Band {
         return cells;
     }
 
-    /** The relative change of tau on every cell of the mesh. */
-    double[] changes() {
-        double[] changes = new double[mesh.cellCount()];
-        if (wallsNear.isEmpty()) {
-            return changes;
-        }
+    /** Sets tau on the cells that have a part in a balance, and leaves the others alone. */
+    void fit(double[] taus) {
         double extent = extent();
         List<Balance> balances = new ArrayList<>();
         for (Map.Entry<Integer, List<Wall>> node : wallsNear.entrySet()) {
@@ -110,16 +108,27 @@ final class Band {
             ceilings[piece.number()] = greatestFactor(piece) - 1;
         }
         double[] found = new LeastSquares(balances, PENALTY, floors, ceilings).solve();
-        for (Piece piece : pieces.values()) {
-            changes[piece.cell().index()] = found[piece.number()];
+        BitSet balanced = new BitSet();
+        for (Balance balance : balances) {
+            for (int number : balance.cells()) {
+                balanced.set(number);
+            }
         }
-        return changes;
+        for (Piece piece : pieces.values()) {
+            if (balanced.get(piece.number())) {
+                taus[piece.cell().index()] = piece.tau() * (1 + found[piece.number()]);
+            }
+        }
     }
 
+    /** The root of the mesh's area, by Green's theorem. */
     private double extent() {
+        EdgeGroup boundary = mesh.boundary();
         double area = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            area += mesh.area(cell);
+        for (int edge = 0; edge < boundary.size(); edge++) {
+            int start = mesh.corner(boundary.cell(edge), boundary.side(edge));
+            int end = mesh.sideEnd(boundary.cell(edge), boundary.side(edge));
+            area += ((mesh.x(start) + mesh.x(end)) / 2 - mesh.x(0)) * (mesh.y(end) - mesh.y(start));
         }
         return Math.sqrt(area);
     }
@@ -131,12 +140,22 @@ final class Band {
             if (piece == null) {
                 MutableCell cell = new MutableCell();
                 domain.load(index, cell);
-                piece = new Piece(pieces.size(), cell);
+                piece = new Piece(
+                        pieces.size(), cell, touchesWall(index) ? OneDimension.tau(cell) : Interior.tau(cell));
                 pieces.put(index, piece);
             }
             around.add(piece);
         }
         return around;
+    }
+
+    private boolean touchesWall(int cell) {
+        for (int k = 0; k < mesh.cornerCount(cell); k++) {
+            if (domain.isFixed(mesh.corner(cell, k))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where Galerkin's method would oscillate, a cell keeps up to half of its stabilization. */
@@ -148,6 +167,8 @@ final class Band {
     private static double greatestFactor(Piece piece) {
         Cell cell = piece.cell();
         double most = Double.isFinite(cell.timeStep()) ? MOST_UNSTEADY : MOST;
+        // Where diffusion rules, a large change would gain little on the layer and spoil the rest of the solution.
+        most = Math.min(most, Math.max(2, 4 * cell.peclet()));
         return Math.min(most, 1 / Math.abs(cell.reaction() * piece.tau()));
     }
 }

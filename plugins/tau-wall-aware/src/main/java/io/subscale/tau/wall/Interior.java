@@ -4,54 +4,44 @@ import io.subscale.api.tau.Cell;
 import io.subscale.api.tau.Size;
 
 /**
- * The coefficient away from walls: {@code mu / |a|^2 (Pe coth(Pe) - 1)}. Its size is the spacing of the grid on a
- * well-shaped cell, whichever way the flow goes, and follows the length along the flow on a stretched one.
+ * The coefficient of linear and bilinear elements away from walls, where there is no exponential layer to fit.
+ *
+ * <p>On a smooth solution their leading error is {@code a.grad(M:H / 12 - tau mu lap(u))}, where H is the Hessian of u
+ * and M is half the sum of {@code e e'} over the sides e of a cell. The first term is the mean error of interpolation,
+ * and the second the diffusion that their residual lacks. So {@code tau = h^2 / (12 mu)} cancels it at any Péclet number,
+ * and is taken up to {@code h / (2 |a|)}. A grid along the flow keeps the 1D optimum, which is exact on it.
  */
 final class Interior {
-    /** The most by which {@link Size#STREAMLINE} and {@link Size#AREA} differ on half a square. */
-    private static final double LEEWAY = Math.sqrt(2);
-
-    /** Below this Péclet number the formula cancels, and four terms of its series are good to 1e-12. */
-    private static final double SMALL = 0.1;
-
-    /** From here on coth(Pe) rounds to 1. */
-    private static final double SATURATED = 19;
+    /** By M, half a square is up to so many times thinner, squared, than the square is. */
+    private static final double HALVED = 1.5;
 
     private Interior() {}
 
     static double tau(Cell cell) {
         double speed = cell.speed();
         double diffusion = cell.diffusion();
-        if (speed == 0 && diffusion == 0) {
-            return 0;
+        if (speed == 0) {
+            return OneDimension.tau(cell);
         }
-        double h = size(cell);
-        double peclet = speed * h / (2 * diffusion);
-        if (peclet < SMALL) {
-            double s = peclet * peclet;
-            return cell.withReaction(h * h / (12 * diffusion) * (1 - s * (1 / 15.0 - s * (2 / 315.0 - s / 1575))));
+        Outline outline = Outline.of(cell);
+        double chord = Size.STREAMLINE.of(cell);
+        double spacing = OneDimension.spacing(cell);
+        double length = Math.min(Math.sqrt(outline.along()), OneDimension.LEEWAY * chord);
+        double tau = length / (2 * speed);
+        if (diffusion > 0) {
+            double layered = OneDimension.optimum(speed, diffusion, spacing);
+            double smooth = Math.min(tau, length * Math.max(length, spacing) / (12 * diffusion));
+            // While diffusion outruns the flow across the mesh lines, the problem on them is one-dimensional.
+            tau = towards(layered, smooth, speed * outline.drift() / diffusion);
+            // A mesh is thin where u bends most. Half of the 1D optimum stays, to damp what varies along the flow.
+            double width = cell.cornerCount() == 3 ? HALVED * outline.across() : outline.harmonicMean();
+            tau = Math.min(tau, Math.max(layered / 2, width / (12 * diffusion)));
         }
-        double coth = peclet > SATURATED ? 1 : 1 + 2 / (Math.exp(2 * peclet) - 1);
-        return cell.withReaction(h / (2 * speed) * (coth - 1 / peclet));
+        double turn = outline.drift() / (Outflow.GRAZING * Math.sqrt(outline.across()));
+        return cell.withReaction(turn < 1 ? towards(OneDimension.optimum(speed, diffusion, chord), tau, turn) : tau);
     }
 
-    private static double size(Cell cell) {
-        if (cell.speed() == 0) {
-            return Size.AREA.of(cell);
-        }
-        if (cell.cornerCount() == 4) {
-            return ellipse(cell);
-        }
-        double along = Size.STREAMLINE.of(cell);
-        return Math.max(along / LEEWAY, Math.min(along * LEEWAY, Size.AREA.of(cell)));
-    }
-
-    /** The diameter along the flow of the ellipse that touches the sides at their midpoints. */
-    private static double ellipse(Cell cell) {
-        double cosine = cell.velocityX() / cell.speed();
-        double sine = cell.velocityY() / cell.speed();
-        double first = cosine * (cell.y(2) - cell.y(0)) - sine * (cell.x(2) - cell.x(0));
-        double second = cosine * (cell.y(3) - cell.y(1)) - sine * (cell.x(3) - cell.x(1));
-        return cell.area() / Math.sqrt((first * first + second * second) / 2);
+    private static double towards(double from, double to, double share) {
+        return share < 1 ? from + share * (to - from) : to;
     }
 }

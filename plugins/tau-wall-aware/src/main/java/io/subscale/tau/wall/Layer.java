@@ -6,7 +6,8 @@ import io.subscale.api.tau.Cell;
 /**
  * A wall's layer as one node sees it. At the distance d from a straight wall and t along it, {@code exp(-rate d)} and
  * {@code (t - drift d) exp(-rate d)} solve the equation with the node's coefficients and no source. The first is the
- * layer of a uniform jump, and the second that of a jump which grows along the wall.
+ * layer of a uniform jump, and the second that of a jump which grows along the wall. A curved wall spreads or
+ * gathers the diffusive flux, which acts like more or less flow towards it.
  */
 final class Layer {
     /** The greatest rate, per cell. It stands for no diffusion. */
@@ -20,22 +21,28 @@ final class Layer {
     private final double spacing;
     private final double rate;
     private final double drift;
+    private final double trust;
 
     /** The flow must leave by the wall. */
-    Layer(Mesh mesh, Wall wall, int node, double[] normal, Cell mean, double spacing) {
+    Layer(Mesh mesh, Wall wall, int node, Wall.Bearing bearing, Cell mean, double spacing) {
         this.mesh = mesh;
         this.wall = wall;
         this.node = node;
         this.spacing = spacing;
-        normalX = normal[0];
-        normalY = normal[1];
+        normalX = bearing.normalX();
+        normalY = bearing.normalY();
         double fluxX = mean.diffusionXX() * normalX + mean.diffusionXY() * normalY;
         double fluxY = mean.diffusionXY() * normalX + mean.diffusionYY() * normalY;
         double diffusion = Math.max(0, across(fluxX, fluxY));
-        double leaving = across(mean.velocityX(), mean.velocityY());
+        double approach = across(mean.velocityX(), mean.velocityY());
+        double passing = along(mean.velocityX(), mean.velocityY());
+        double spreading = bearing.curvature() * (mean.diffusionXX() + mean.diffusionYY() - diffusion);
+        double leaving = Math.max(approach / 2, approach + spreading);
         double root = Math.sqrt(leaving * leaving + 4 * diffusion * Math.max(0, mean.reaction()));
         rate = Math.min(STEEPEST / spacing, (leaving + root) / (2 * diffusion));
-        drift = (along(mean.velocityX(), mean.velocityY()) - 2 * rate * along(fluxX, fluxY)) / root;
+        drift = (passing - 2 * rate * along(fluxX, fluxY)) / root;
+        double neglected = spreading / approach * (passing / approach) * (passing / approach);
+        trust = 1 / (1 + neglected * neglected);
     }
 
     private double across(double x, double y) {
@@ -46,26 +53,20 @@ final class Layer {
         return x * normalY - y * normalX;
     }
 
-    /**
-     * A thin layer follows a curved wall. For a thick one that shape would miss the equation by more than the elements
-     * do, so it gives way to the tangent's, which is an exact solution.
-     */
-    private double distance(int vertex) {
-        double curved = wall.distance(vertex);
-        double straight = wall.distance(node) - across(mesh.x(vertex) - mesh.x(node), mesh.y(vertex) - mesh.y(node));
-        double steepness = rate * spacing;
-        return curved + (straight - curved) / (1 + steepness * steepness);
+    /** From 1 down to 0, where flow grazes a curved wall and the layer changes faster than it can settle. */
+    double trust() {
+        return trust;
     }
 
-    /** The layer of a unit jump. Behind the tangent it is kept from growing without bound. */
+    /** The layer of a unit jump. */
     double uniform(int vertex) {
-        return Math.exp(Math.min(1, -rate * distance(vertex)));
+        return Math.exp(-rate * wall.distance(vertex));
     }
 
     /** The factor, a length, that makes the layer of a growing jump. It is scaled down where the drift is large. */
     double tilt(int vertex) {
         double position = along(mesh.x(vertex) - mesh.x(node), mesh.y(vertex) - mesh.y(node));
         double atNode = drift * wall.distance(node) * uniform(node) / spacing;
-        return (position - drift * distance(vertex)) / Math.sqrt(1 + atNode * atNode);
+        return (position - drift * wall.distance(vertex)) / Math.sqrt(1 + atNode * atNode);
     }
 }

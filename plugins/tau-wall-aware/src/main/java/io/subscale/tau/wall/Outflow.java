@@ -1,11 +1,13 @@
 package io.subscale.tau.wall;
 
+import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Condition;
 import io.subscale.api.tau.Cell;
 import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +15,8 @@ import java.util.Map;
 
 /** Finds the sides with a fixed value by which the flow leaves, and strings them into walls without corners. */
 final class Outflow {
-    /** The sine of the least angle at which flow counts as leaving. Along a wall the layer is not exponential. */
-    private static final double GRAZING = 1.0 / 1024;
+    /** The sine of the least angle at which flow counts as crossing a side. Along a wall the layer is not exponential. */
+    static final double GRAZING = 1.0 / 1024;
 
     /** A wall that turns inwards by more radians than this has a corner. No regular polygon is on the border. */
     private static final double CORNER = 1;
@@ -59,22 +61,50 @@ final class Outflow {
         return Math.atan2(-side.outward(next.x(), next.y()), side.x() * next.x() + side.y() * next.y()) < CORNER;
     }
 
+    /** In the order of their cells. A condition holds only on the boundary or on a group, from either side. */
     private static List<Side> sides(Domain domain) {
         Mesh mesh = domain.mesh();
+        BitSet edges = new BitSet();
+        mark(mesh, mesh.boundary(), edges);
+        for (EdgeGroup group : mesh.groups()) {
+            mark(mesh, group, edges);
+        }
         MutableCell values = new MutableCell();
         List<Side> sides = new ArrayList<>();
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int k = 0; k < mesh.cornerCount(cell); k++) {
-                if (isFixed(domain, cell, k)) {
-                    Side side = Side.of(mesh, cell, k);
-                    domain.load(cell, values);
-                    if (leaves(values, side.y(), -side.x())) {
-                        sides.add(side);
-                    }
+        for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+            if (isFixed(domain, edge / 4, edge % 4)) {
+                Side side = Side.of(mesh, edge / 4, edge % 4);
+                if (isCrossed(domain, side, values)) {
+                    sides.add(side);
                 }
             }
         }
         return sides;
+    }
+
+    private static void mark(Mesh mesh, EdgeGroup group, BitSet edges) {
+        for (int edge = 0; edge < group.size(); edge++) {
+            int cell = group.cell(edge);
+            int side = group.side(edge);
+            edges.set(4 * cell + side);
+            if (mesh.neighbour(cell, side) >= 0) {
+                edges.set(4 * mesh.neighbour(cell, side) + mesh.neighbourSide(cell, side));
+            }
+        }
+    }
+
+    /** Flow that nears a wall but has lost half its approach on arrival is turned aside, and its layer is not exponential. */
+    private static boolean isCrossed(Domain domain, Side side, MutableCell values) {
+        domain.load(side.cell(), values);
+        if (!leaves(values, side.y(), -side.x())) {
+            return false;
+        }
+        double approach = side.outward(values.velocityX(), values.velocityY());
+        Mesh mesh = domain.mesh();
+        double x = (mesh.x(side.start()) + mesh.x(side.end())) / 2;
+        double y = (mesh.y(side.start()) + mesh.y(side.end())) / 2;
+        domain.load(side.cell(), x, y, values);
+        return side.outward(values.velocityX(), values.velocityY()) > approach / 2;
     }
 
     /** Whether the flow crosses a wall with this outward normal. */

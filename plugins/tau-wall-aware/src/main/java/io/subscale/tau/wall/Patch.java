@@ -53,14 +53,16 @@ final class Patch {
     void addBalances(List<Wall> walls, double extent, List<Balance> balances) {
         List<Layer> layers = layers(walls);
         double[][] profiles = new double[layers.size()][vertices.length];
+        double trust = 1;
         for (int layer = 0; layer < profiles.length; layer++) {
+            trust = Math.min(trust, layers.get(layer).trust());
             for (int k = 0; k < vertices.length; k++) {
                 profiles[layer][k] = layers.get(layer).uniform(vertices[k]);
             }
         }
         double[] values = new double[vertices.length];
         for (int k = 0; k < values.length; k++) {
-            values[k] = 1 - outside(profiles, k, -1);
+            values[k] = trust * (1 - outside(profiles, k, -1));
         }
         if (isFaint(values)) {
             return;
@@ -69,7 +71,7 @@ final class Patch {
         for (int layer = 0; layer < profiles.length; layer++) {
             for (int k = 0; k < values.length; k++) {
                 double tilt = Math.PI / extent * layers.get(layer).tilt(vertices[k]);
-                values[k] = tilt * profiles[layer][k] * outside(profiles, k, layer);
+                values[k] = trust * tilt * profiles[layer][k] * outside(profiles, k, layer);
             }
             balances.add(balance(values));
         }
@@ -96,9 +98,9 @@ final class Patch {
         Cell mean = mean();
         List<Layer> layers = new ArrayList<>();
         for (Wall wall : walls) {
-            double[] normal = wall.normal(node);
-            if (Outflow.leaves(mean, normal[0], normal[1])) {
-                layers.add(new Layer(mesh, wall, node, normal, mean, Math.sqrt(area)));
+            Wall.Bearing bearing = wall.bearing(node);
+            if (Outflow.leaves(mean, bearing.normalX(), bearing.normalY())) {
+                layers.add(new Layer(mesh, wall, node, bearing, mean, Math.sqrt(area)));
             }
         }
         return layers;

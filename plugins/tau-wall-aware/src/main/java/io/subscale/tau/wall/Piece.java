@@ -12,7 +12,7 @@ final class Piece {
      * A corner's row of the element's matrix.
      *
      * @param galerkin the entries without stabilization
-     * @param stabilization what the interior tau adds to them
+     * @param stabilization what the starting tau adds to them
      * @param scale the size of its terms: the flow past the corner, its conductance and its decay
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -26,10 +26,10 @@ final class Piece {
     private final Cell cell;
     private final double tau;
 
-    Piece(int number, Cell cell) {
+    Piece(int number, Cell cell, double tau) {
         this.number = number;
         this.cell = cell;
-        tau = Interior.tau(cell);
+        this.tau = tau;
     }
 
     /** Its number in the band. */
@@ -41,7 +41,7 @@ final class Piece {
         return cell;
     }
 
-    /** The interior value. */
+    /** The value from which the fit starts. */
     double tau() {
         return tau;
     }

@@ -10,6 +10,13 @@ final class Wall {
     /** Distances that agree so well are equal but for rounding, which must not choose between them. */
     private static final double TIE = 1e-7;
 
+    /**
+     * The unit outward normal, or zero for a vertex behind the wall.
+     *
+     * @param curvature positive on an obstacle, and negative in a bowl
+     */
+    record Bearing(double normalX, double normalY, double curvature) {}
+
     private record Foot(int side, double distance) {}
 
     private final Mesh mesh;
@@ -63,11 +70,13 @@ final class Wall {
         return foot(vertex).distance();
     }
 
-    /** The unit outward normal where the wall is nearest to a vertex; zero if the vertex is behind the wall. */
-    double[] normal(int vertex) {
+    /** The wall where it is nearest to a vertex. */
+    Bearing bearing(int vertex) {
         Foot foot = foot(vertex);
         double x = 0;
         double y = 0;
+        double curvature = 0;
+        int nearest = 0;
         for (int way = -1; way <= 1; way++) {
             int index = step(foot.side(), way);
             Side side = sides.get(index);
@@ -77,9 +86,26 @@ final class Wall {
                     && side.distance(mesh, vertex) <= (1 + TIE) * foot.distance()) {
                 x += side.y();
                 y -= side.x();
+                curvature += curvature(index);
+                nearest++;
             }
         }
         double length = Math.sqrt(x * x + y * y);
-        return length > TIE ? new double[] {x / length, y / length} : new double[2];
+        return length > TIE ? new Bearing(x / length, y / length, curvature / nearest) : new Bearing(0, 0, 0);
+    }
+
+    /** The turn at the two ends of a side, over the length between the middles of its neighbours. */
+    private double curvature(int index) {
+        double turn = 0;
+        double length = 0;
+        Side side = sides.get(index);
+        for (int way = -1; way <= 1; way += 2) {
+            if (step(index, way) != index) {
+                Side other = sides.get(step(index, way));
+                turn += way * side.outward(other.x(), other.y());
+                length += (side.length() + other.length()) / 2;
+            }
+        }
+        return length == 0 ? 0 : turn / length;
     }
 }

@@ -6,13 +6,14 @@ import io.subscale.api.tau.Size;
 import io.subscale.api.tau.Tau;
 import io.subscale.api.tau.TauContext;
 import io.subscale.api.tau.TauProvider;
+import java.util.Arrays;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The 1D optimum along the flow, changed near the walls by which the flow leaves, so that the equation of each node
+ * The {@link Interior} coefficient, changed near the walls by which the flow leaves, so that the equation of each node
  * there is satisfied by the wall's exponential layer. A layer, however thin, then leaves the nodal values beside it
- * alone. On a grid that is aligned with flow and wall, nothing changes.
+ * alone. On a grid that is aligned with flow and wall, it is the 1D optimum.
  */
 @Component
 public final class WallAware implements TauProvider {
@@ -23,7 +24,7 @@ public final class WallAware implements TauProvider {
 
     @Override
     public String description() {
-        return "The 1D optimum inside, fitted to the layers at outflow walls";
+        return "Fitted to smooth solutions inside, and to the layers at outflow walls";
     }
 
     @Override
@@ -39,20 +40,30 @@ public final class WallAware implements TauProvider {
     @Override
     public Tau prepare(TauContext context) {
         Optional<Domain> domain = context.domain();
-        return domain.isPresent() ? new Fitted(new Band(domain.get()).changes()) : this;
+        return domain.isPresent() ? new Fitted(domain.get()) : this;
     }
 
-    /** The interior value with a relative change for each cell of the mesh. */
+    /** The fitted values in the band, and the interior one elsewhere. */
     private static final class Fitted implements Tau {
-        private final double[] changes;
+        private final Domain domain;
 
-        Fitted(double[] changes) {
-            this.changes = changes;
+        /** NaN outside the band. */
+        private final double[] fitted;
+
+        Fitted(Domain domain) {
+            this.domain = domain;
+            fitted = new double[domain.mesh().cellCount()];
+            Arrays.fill(fitted, Double.NaN);
+            new Band(domain).fit(fitted);
         }
 
         @Override
         public double tau(Cell cell) {
-            return Interior.tau(cell) * (cell.index() < 0 ? 1 : 1 + changes[cell.index()]);
+            int index = cell.index();
+            if (index >= 0 && domain.degree(index) > 1) {
+                return OneDimension.tau(cell);
+            }
+            return index < 0 || Double.isNaN(fitted[index]) ? Interior.tau(cell) : fitted[index];
         }
     }
 }

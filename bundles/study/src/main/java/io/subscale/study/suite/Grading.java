@@ -1,0 +1,76 @@
+package io.subscale.study.suite;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Nested sets of mesh lines from 0 to 1. Half are spread evenly, and a quarter crowd towards each end. Every crease has a
+ * line in every set, since neither extrapolation nor interpolation keeps its order across one.
+ */
+final class Grading {
+    private static final int BISECTIONS = 60;
+
+    private final double width;
+    private final double logarithm;
+
+    /** The two ends and the creases. */
+    private final double[] knots;
+
+    /** The share of the lines before each knot. */
+    private final double[] shares;
+
+    /** The width is that of the layers at the ends. Every set has a multiple of {@code coarsest} cells. */
+    Grading(double width, List<Double> creases, int coarsest) {
+        this.width = width;
+        logarithm = StrictMath.log1p(1 / width);
+        knots = new double[creases.size() + 2];
+        Arrays.setAll(knots, k -> k == 0 ? 0 : k > creases.size() ? 1 : creases.get(k - 1));
+        shares = Arrays.stream(knots)
+                .map(knot -> Math.rint(coarsest * smoothShare(knot)) / coarsest)
+                .toArray();
+    }
+
+    double[] lines(int cells) {
+        double[] lines = new double[cells + 1];
+        Arrays.setAll(lines, line -> line == cells ? 1 : position((double) line / cells));
+        return lines;
+    }
+
+    /** The share of the lines before a position. */
+    double share(double position) {
+        int piece = piece(position);
+        double start = smoothShare(knots[piece]);
+        double within = (smoothShare(position) - start) / (smoothShare(knots[piece + 1]) - start);
+        return shares[piece] + within * (shares[piece + 1] - shares[piece]);
+    }
+
+    /** The first of the four lines nearest to a position that have no crease between them. */
+    int firstOfFour(double position, int cells) {
+        int piece = piece(position);
+        int centred = (int) (cells * share(position)) - 1;
+        return (int) Math.max(
+                Math.round(cells * shares[piece]), Math.min(Math.round(cells * shares[piece + 1]) - 3, centred));
+    }
+
+    private int piece(double position) {
+        int piece = 0;
+        while (piece + 2 < knots.length && position > knots[piece + 1]) {
+            piece++;
+        }
+        return piece;
+    }
+
+    private double smoothShare(double position) {
+        double ends = StrictMath.log1p(position / width) - StrictMath.log1p((1 - position) / width);
+        return position / 2 + (1 + ends / logarithm) / 4;
+    }
+
+    private double position(double share) {
+        double low = 0;
+        for (int bit = 1; bit <= BISECTIONS && share > 0; bit++) {
+            double next = low + Math.scalb(1.0, -bit);
+            low = share(next) <= share ? next : low;
+        }
+        return low;
+    }
+}
