@@ -12,31 +12,48 @@ final class Envelope {
         rows = new double[first.length][];
         for (int row = 0; row < first.length; row++) {
             rows[row] = new double[row - first[row] + 1];
-            add(row, row, shift);
+            rows[row][row - first[row]] = shift;
         }
     }
 
-    /** Adds to an entry on or below the diagonal. */
-    void add(int row, int column, double value) {
-        rows[row][column - first[row]] += value;
+    /** Adds {@code v v'}, where v is a range of a sparse vector whose indices ascend. */
+    void addSquare(int[] indices, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double[] entries = rows[indices[i]];
+            int start = first[indices[i]];
+            for (int j = from; j <= i; j++) {
+                entries[indices[j] - start] += values[i] * values[j];
+            }
+        }
     }
 
     /** Solves by Cholesky's method. The factor overwrites the matrix, and the solution the right-hand side. */
     void solve(double[] values) {
         for (int row = 0; row < rows.length; row++) {
-            double[] entries = rows[row];
             factor(row);
-            for (int column = first[row]; column < row; column++) {
-                values[row] -= entries[column - first[row]] * values[column];
-            }
-            values[row] /= entries[row - first[row]];
+            forward(row, values);
         }
         for (int row = rows.length - 1; row >= 0; row--) {
-            double[] entries = rows[row];
-            values[row] /= entries[row - first[row]];
-            for (int column = first[row]; column < row; column++) {
-                values[column] -= entries[column - first[row]] * values[row];
-            }
+            backward(row, values);
+        }
+    }
+
+    private void forward(int row, double[] values) {
+        double[] entries = rows[row];
+        int start = first[row];
+        double sum = values[row];
+        for (int column = start; column < row; column++) {
+            sum -= entries[column - start] * values[column];
+        }
+        values[row] = sum / entries[row - start];
+    }
+
+    private void backward(int row, double[] values) {
+        double[] entries = rows[row];
+        int start = first[row];
+        values[row] /= entries[row - start];
+        for (int column = start; column < row; column++) {
+            values[column] -= entries[column - start] * values[row];
         }
     }
 

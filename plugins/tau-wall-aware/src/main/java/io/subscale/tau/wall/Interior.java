@@ -12,8 +12,11 @@ import io.subscale.api.tau.Size;
  * and is taken up to {@code h / (2 |a|)}. A grid along the flow keeps the 1D optimum, which is exact on it.
  */
 final class Interior {
-    /** By M, half a square is up to so many times thinner, squared, than the square is. */
-    private static final double HALVED = 1.5;
+    /** Below this Péclet number the 1D optimum cancels, and four terms of its series are good to 1e-12. */
+    private static final double SMALL = 0.1;
+
+    /** From here on coth(Pe) rounds to 1. */
+    private static final double SATURATED = 19;
 
     private Interior() {}
 
@@ -21,27 +24,47 @@ final class Interior {
         double speed = cell.speed();
         double diffusion = cell.diffusion();
         if (speed == 0) {
-            return OneDimension.tau(cell);
+            return forLayer(cell);
         }
-        Outline outline = Outline.of(cell);
-        double chord = Size.STREAMLINE.of(cell);
-        double spacing = OneDimension.spacing(cell);
-        double length = Math.min(Math.sqrt(outline.along()), OneDimension.LEEWAY * chord);
-        double tau = length / (2 * speed);
-        if (diffusion > 0) {
-            double layered = OneDimension.optimum(speed, diffusion, spacing);
-            double smooth = Math.min(tau, length * Math.max(length, spacing) / (12 * diffusion));
-            // While diffusion outruns the flow across the mesh lines, the problem on them is one-dimensional.
-            tau = towards(layered, smooth, speed * outline.drift() / diffusion);
-            // A mesh is thin where u bends most. Half of the 1D optimum stays, to damp what varies along the flow.
-            double width = cell.cornerCount() == 3 ? HALVED * outline.across() : outline.harmonicMean();
-            tau = Math.min(tau, Math.max(layered / 2, width / (12 * diffusion)));
+        Outline outline = new Outline(cell);
+        double tau = diffusion > 0 ? oblique(speed, diffusion, outline) : outline.length / (2 * speed);
+        double turn = outline.drift * outline.chord / (Outflow.GRAZING * cell.area());
+        if (turn < 1) {
+            tau = turn * tau + (1 - turn) * optimum(speed, diffusion, outline.chord);
         }
-        double turn = outline.drift() / (Outflow.GRAZING * Math.sqrt(outline.across()));
-        return cell.withReaction(turn < 1 ? towards(OneDimension.optimum(speed, diffusion, chord), tau, turn) : tau);
+        return cell.withReaction(tau);
     }
 
-    private static double towards(double from, double to, double share) {
-        return share < 1 ? from + share * (to - from) : to;
+    private static double oblique(double speed, double diffusion, Outline outline) {
+        double length = outline.length;
+        double tau = Math.min(length / (2 * speed), length * Math.max(length, outline.spacing) / (12 * diffusion));
+        // While diffusion outruns the flow across the mesh lines, the problem on them is one-dimensional.
+        double crossing = speed * outline.drift / diffusion;
+        if (crossing < 1) {
+            tau = crossing * tau + (1 - crossing) * optimum(speed, diffusion, outline.spacing);
+        }
+        // A mesh is thin where u bends most. Half of the 1D optimum stays, to damp what varies along the flow.
+        double thin = outline.squaredWidth / (12 * diffusion);
+        return tau <= thin ? tau : Math.min(tau, Math.max(thin, optimum(speed, diffusion, outline.spacing) / 2));
+    }
+
+    /** The 1D optimum with the spacing of the grid, for a cell at a wall or of a higher degree. */
+    static double forLayer(Cell cell) {
+        if (cell.speed() == 0 && cell.diffusion() == 0) {
+            return 0;
+        }
+        double h = cell.speed() == 0 ? Size.AREA.of(cell) : new Outline(cell).spacing;
+        return cell.withReaction(optimum(cell.speed(), cell.diffusion(), h));
+    }
+
+    /** {@code mu / |a|^2 (Pe coth(Pe) - 1)}, which makes an exponential layer exact at the nodes of a line. */
+    private static double optimum(double speed, double diffusion, double h) {
+        double peclet = speed * h / (2 * diffusion);
+        if (peclet < SMALL) {
+            double s = peclet * peclet;
+            return h * h / (12 * diffusion) * (1 - s * (1 / 15.0 - s * (2 / 315.0 - s / 1575)));
+        }
+        double coth = peclet > SATURATED ? 1 : 1 + 2 / (Math.exp(2 * peclet) - 1);
+        return h / (2 * speed) * (coth - 1 / peclet);
     }
 }

@@ -1,7 +1,5 @@
 package io.subscale.tau.wall;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,63 +17,29 @@ final class LeastSquares {
     /** The ratio to which the ends of the interval of a line search are brought. */
     private static final double PRECISION = 1 - 1e-6;
 
-    private record Entry(int row, double slope) {}
+    private final Slopes slopes;
 
-    private final List<Balance> rows;
-    private final List<List<Entry>> columns;
+    /** Where the envelope of each row of the Jacobian starts. */
+    private final int[] first;
+
     private final double penalty;
     private final double[] floors;
     private final double[] ceilings;
 
     LeastSquares(List<Balance> balances, double penalty, double[] floors, double[] ceilings) {
-        rows = alongTheWalls(balances, ceilings.length);
-        columns = transpose(rows, ceilings.length);
+        slopes = new Slopes(balances.toArray(new Balance[0]), ceilings.length).alongTheWalls();
+        first = new int[balances.size()];
+        for (int row = 0; row < first.length; row++) {
+            first[row] = slopes.firstNeighbour(row);
+        }
         this.penalty = penalty;
         this.floors = floors;
         this.ceilings = ceilings;
     }
 
-    private static List<List<Entry>> transpose(List<Balance> balances, int cells) {
-        List<List<Entry>> columns = new ArrayList<>(cells);
-        for (int cell = 0; cell < cells; cell++) {
-            columns.add(new ArrayList<>(4));
-        }
-        for (int row = 0; row < balances.size(); row++) {
-            Balance balance = balances.get(row);
-            for (int k = 0; k < balance.cells().length; k++) {
-                columns.get(balance.cells()[k]).add(new Entry(row, balance.slopes()[k]));
-            }
-        }
-        return columns;
-    }
-
-    /** Breadth-first order keeps the envelope about as narrow as the band of cells. */
-    private static List<Balance> alongTheWalls(List<Balance> balances, int cells) {
-        List<List<Entry>> columns = transpose(balances, cells);
-        List<Balance> ordered = new ArrayList<>(balances.size());
-        boolean[] taken = new boolean[balances.size()];
-        for (int seed = 0, next = 0; seed < taken.length; seed++) {
-            if (!taken[seed]) {
-                taken[seed] = true;
-                ordered.add(balances.get(seed));
-            }
-            for (; next < ordered.size(); next++) {
-                for (int cell : ordered.get(next).cells()) {
-                    for (Entry entry : columns.get(cell)) {
-                        if (!taken[entry.row()]) {
-                            taken[entry.row()] = true;
-                            ordered.add(balances.get(entry.row()));
-                        }
-                    }
-                }
-            }
-        }
-        return ordered;
-    }
-
     double[] solve() {
-        double[] y = new double[rows.size()];
-        double[] x = new double[columns.size()];
+        double[] y = new double[first.length];
+        double[] x = new double[floors.length];
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] direction = gradient(y, x);
             jacobian(x).solve(direction);
@@ -94,14 +58,14 @@ final class LeastSquares {
         double constant = 0;
         double linear = 0;
         for (int row = 0; row < y.length; row++) {
-            constant += direction[row] * (rows.get(row).residual() + penalty * y[row]);
+            constant += direction[row] * (slopes.rows[row].residual() + penalty * y[row]);
             linear += penalty * direction[row] * direction[row];
         }
-        double[] start = new double[columns.size()];
+        double[] start = new double[floors.length];
         double[] rate = new double[start.length];
         for (int cell = 0; cell < start.length; cell++) {
-            start[cell] = unbounded(cell, y);
-            rate[cell] = unbounded(cell, direction);
+            start[cell] = slopes.columnTimes(cell, y);
+            rate[cell] = slopes.columnTimes(cell, direction);
         }
         double falling = 0;
         double rising = 1;
@@ -140,21 +104,13 @@ final class LeastSquares {
     }
 
     private double bounded(int cell, double value) {
-        return Math.max(floors[cell], Math.min(ceilings[cell], value));
-    }
-
-    private double unbounded(int cell, double[] y) {
-        double sum = 0;
-        for (Entry entry : columns.get(cell)) {
-            sum += entry.slope() * y[entry.row()];
-        }
-        return sum;
+        return value < floors[cell] ? floors[cell] : value > ceilings[cell] ? ceilings[cell] : value;
     }
 
     private double[] changes(double[] y) {
-        double[] x = new double[columns.size()];
+        double[] x = new double[floors.length];
         for (int cell = 0; cell < x.length; cell++) {
-            x[cell] = bounded(cell, unbounded(cell, y));
+            x[cell] = bounded(cell, slopes.columnTimes(cell, y));
         }
         return x;
     }
@@ -162,33 +118,16 @@ final class LeastSquares {
     private double[] gradient(double[] y, double[] x) {
         double[] gradient = new double[y.length];
         for (int row = 0; row < y.length; row++) {
-            Balance balance = rows.get(row);
-            gradient[row] = balance.residual() + penalty * y[row];
-            for (int k = 0; k < balance.cells().length; k++) {
-                gradient[row] += balance.slopes()[k] * x[balance.cells()[k]];
-            }
+            gradient[row] = slopes.rows[row].residual() + penalty * y[row] + slopes.rowTimes(row, x);
         }
         return gradient;
     }
 
     private Envelope jacobian(double[] x) {
-        int[] first = new int[rows.size()];
-        Arrays.fill(first, Integer.MAX_VALUE);
-        for (List<Entry> column : columns) {
-            for (Entry entry : column) {
-                first[entry.row()] = Math.min(first[entry.row()], column.get(0).row());
-            }
-        }
         Envelope matrix = new Envelope(first, penalty);
         for (int cell = 0; cell < x.length; cell++) {
-            List<Entry> column = columns.get(cell);
-            for (int i = 0; i < column.size() && isFree(cell, x); i++) {
-                for (int j = 0; j <= i; j++) {
-                    matrix.add(
-                            column.get(i).row(),
-                            column.get(j).row(),
-                            column.get(i).slope() * column.get(j).slope());
-                }
+            if (isFree(cell, x)) {
+                matrix.addSquare(slopes.rowOf, slopes.slopeOf, slopes.starts[cell], slopes.starts[cell + 1]);
             }
         }
         return matrix;

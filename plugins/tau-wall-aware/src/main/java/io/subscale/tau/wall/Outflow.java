@@ -3,7 +3,6 @@ package io.subscale.tau.wall;
 import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Condition;
-import io.subscale.api.tau.Cell;
 import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import java.util.Map;
 
 /** Finds the sides with a fixed value by which the flow leaves, and strings them into walls without corners. */
 final class Outflow {
-    /** The sine of the least angle at which flow counts as crossing a side. Along a wall the layer is not exponential. */
+    /** The tangent of the least angle at which flow counts as crossing a side. Along a wall the layer is not exponential. */
     static final double GRAZING = 1.0 / 1024;
 
     /** A wall that turns inwards by more radians than this has a corner. No regular polygon is on the border. */
@@ -29,13 +28,13 @@ final class Outflow {
         Map<Integer, Side> byStart = new LinkedHashMap<>();
         Map<Integer, Side> byEnd = new HashMap<>();
         for (Side side : sides) {
-            byStart.put(side.start(), side);
-            byEnd.put(side.end(), side);
+            byStart.put(side.start, side);
+            byEnd.put(side.end, side);
         }
         List<List<Side>> walls = new ArrayList<>();
         for (Side side : sides) {
-            Side before = byEnd.get(side.start());
-            if ((before == null || !continues(before, side)) && byStart.containsKey(side.start())) {
+            Side before = byEnd.get(side.start);
+            if ((before == null || !continues(before, side)) && byStart.containsKey(side.start)) {
                 walls.add(take(side, byStart));
             }
         }
@@ -51,14 +50,14 @@ final class Outflow {
         Side side = first;
         do {
             wall.add(side);
-            byStart.remove(side.start());
-            side = byStart.get(side.end());
+            byStart.remove(side.start);
+            side = byStart.get(side.end);
         } while (side != null && continues(wall.get(wall.size() - 1), side));
         return wall;
     }
 
     private static boolean continues(Side side, Side next) {
-        return Math.atan2(-side.outward(next.x(), next.y()), side.x() * next.x() + side.y() * next.y()) < CORNER;
+        return Math.atan2(-side.outward(next.x, next.y), side.x * next.x + side.y * next.y) < CORNER;
     }
 
     /** In the order of their cells. A condition holds only on the boundary or on a group, from either side. */
@@ -73,7 +72,8 @@ final class Outflow {
         List<Side> sides = new ArrayList<>();
         for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
             if (isFixed(domain, edge / 4, edge % 4)) {
-                Side side = Side.of(mesh, edge / 4, edge % 4);
+                domain.load(edge / 4, values);
+                Side side = new Side(mesh, edge / 4, edge % 4, values);
                 if (isCrossed(domain, side, values)) {
                     sides.add(side);
                 }
@@ -95,21 +95,18 @@ final class Outflow {
 
     /** Flow that nears a wall but has lost half its approach on arrival is turned aside, and its layer is not exponential. */
     private static boolean isCrossed(Domain domain, Side side, MutableCell values) {
-        domain.load(side.cell(), values);
-        if (!leaves(values, side.y(), -side.x())) {
+        if (!leaves(values.velocityX(), values.velocityY(), side.y, -side.x)) {
             return false;
         }
         double approach = side.outward(values.velocityX(), values.velocityY());
-        Mesh mesh = domain.mesh();
-        double x = (mesh.x(side.start()) + mesh.x(side.end())) / 2;
-        double y = (mesh.y(side.start()) + mesh.y(side.end())) / 2;
-        domain.load(side.cell(), x, y, values);
+        domain.load(side.cell, side.startX + side.x * side.length / 2, side.startY + side.y * side.length / 2, values);
         return side.outward(values.velocityX(), values.velocityY()) > approach / 2;
     }
 
     /** Whether the flow crosses a wall with this outward normal. */
-    static boolean leaves(Cell flow, double normalX, double normalY) {
-        return flow.velocityX() * normalX + flow.velocityY() * normalY > GRAZING * flow.speed();
+    static boolean leaves(double velocityX, double velocityY, double normalX, double normalY) {
+        double across = velocityX * normalX + velocityY * normalY;
+        return across > GRAZING * Math.abs(velocityX * normalY - velocityY * normalX);
     }
 
     static boolean isFixed(Domain domain, int cell, int side) {

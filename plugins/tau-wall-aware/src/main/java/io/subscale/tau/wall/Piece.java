@@ -1,108 +1,58 @@
 package io.subscale.tau.wall;
 
-import io.subscale.api.tau.Cell;
+import io.subscale.api.mesh.Mesh;
+import io.subscale.api.tau.Domain;
+import io.subscale.api.tau.MutableCell;
 
-/** A cell of the band with its linear or bilinear element, for the coefficients at its centroid. */
+/** A cell of the band, with the tau from which its fit starts and the bounds of the fit. */
 final class Piece {
-    private static final double[] GAUSS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
-    private static final double[] TRIANGLE_BY_S = {-1, 1, 0};
-    private static final double[] TRIANGLE_BY_T = {-1, 0, 1};
+    /** The most by which tau is multiplied. Flow at two degrees to a wall needs as much. */
+    private static final double MOST = 32;
 
-    /**
-     * A corner's row of the element's matrix.
-     *
-     * @param galerkin the entries without stabilization
-     * @param stabilization what the starting tau adds to them
-     * @param scale the size of its terms: the flow past the corner, its conductance and its decay
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Row(double[] galerkin, double[] stabilization, double scale) {}
-
-    /** The shape functions and their derivatives by the reference coordinates at a quadrature point. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Shapes(double weight, double[] values, double[] byS, double[] byT) {}
-
-    private final int number;
-    private final Cell cell;
-    private final double tau;
-
-    Piece(int number, Cell cell, double tau) {
-        this.number = number;
-        this.cell = cell;
-        this.tau = tau;
-    }
+    /** The same with a time derivative: a larger tau can make a node's mass negative, and the solution grow. */
+    private static final double MOST_UNSTEADY = 2;
 
     /** Its number in the band. */
-    int number() {
-        return number;
-    }
+    final int number;
 
-    Cell cell() {
-        return cell;
-    }
+    final int[] vertices;
+    final double[] x;
+    final double[] y;
 
-    /** The value from which the fit starts. */
-    double tau() {
-        return tau;
-    }
+    /** The part of its area that goes with each corner. */
+    final double share;
 
-    Row row(int corner) {
-        int corners = cell.cornerCount();
-        double[] galerkin = new double[corners];
-        double[] stabilization = new double[corners];
-        double[] byX = new double[corners];
-        double[] byY = new double[corners];
-        double scale = 0;
-        for (int point = 0; point < corners; point++) {
-            Shapes shapes = corners == 3 ? triangle(point) : quadrilateral(GAUSS[point % 2], GAUSS[point / 2]);
-            double weight = shapes.weight() * gradients(shapes, byX, byY);
-            double test = shapes.values()[corner];
-            double along = cell.velocityX() * byX[corner] + cell.velocityY() * byY[corner];
-            double fluxX = cell.diffusionXX() * byX[corner] + cell.diffusionXY() * byY[corner];
-            double fluxY = cell.diffusionXY() * byX[corner] + cell.diffusionYY() * byY[corner];
-            for (int k = 0; k < corners; k++) {
-                double residual =
-                        cell.velocityX() * byX[k] + cell.velocityY() * byY[k] + cell.reaction() * shapes.values()[k];
-                galerkin[k] += weight * (residual * test + fluxX * byX[k] + fluxY * byY[k]);
-                stabilization[k] += weight * tau * residual * along;
-            }
-            double conductance = fluxX * byX[corner] + fluxY * byY[corner];
-            scale += weight * ((Math.abs(along) + conductance) / 2 + Math.abs(cell.reaction()) * test);
+    final Coefficients coefficients;
+    final double tau;
+    final double leastFactor;
+    final double greatestFactor;
+    final LocalMatrix matrix;
+
+    Piece(int number, Domain domain, int index) {
+        this.number = number;
+        MutableCell cell = new MutableCell();
+        domain.load(index, cell);
+        Mesh mesh = domain.mesh();
+        vertices = new int[cell.cornerCount()];
+        x = new double[vertices.length];
+        y = new double[vertices.length];
+        boolean atWall = false;
+        for (int k = 0; k < vertices.length; k++) {
+            vertices[k] = mesh.corner(index, k);
+            x[k] = cell.x(k);
+            y[k] = cell.y(k);
+            atWall |= domain.isFixed(vertices[k]);
         }
-        return new Row(galerkin, stabilization, scale);
-    }
-
-    private static Shapes triangle(int point) {
-        double[] values = {1 / 6.0, 1 / 6.0, 1 / 6.0};
-        values[point] = 2 / 3.0;
-        return new Shapes(1 / 6.0, values, TRIANGLE_BY_S, TRIANGLE_BY_T);
-    }
-
-    private static Shapes quadrilateral(double s, double t) {
-        return new Shapes(
-                0.25,
-                new double[] {(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t},
-                new double[] {t - 1, 1 - t, t, -t},
-                new double[] {s - 1, -s, s, 1 - s});
-    }
-
-    /** Fills in the gradients of the shape functions, and returns the Jacobian. */
-    private double gradients(Shapes shapes, double[] byX, double[] byY) {
-        double xByS = 0;
-        double xByT = 0;
-        double yByS = 0;
-        double yByT = 0;
-        for (int k = 1; k < byX.length; k++) {
-            xByS += shapes.byS()[k] * (cell.x(k) - cell.x(0));
-            xByT += shapes.byT()[k] * (cell.x(k) - cell.x(0));
-            yByS += shapes.byS()[k] * (cell.y(k) - cell.y(0));
-            yByT += shapes.byT()[k] * (cell.y(k) - cell.y(0));
-        }
-        double jacobian = xByS * yByT - xByT * yByS;
-        for (int k = 0; k < byX.length; k++) {
-            byX[k] = (shapes.byS()[k] * yByT - shapes.byT()[k] * yByS) / jacobian;
-            byY[k] = (shapes.byT()[k] * xByS - shapes.byS()[k] * xByT) / jacobian;
-        }
-        return Math.abs(jacobian);
+        share = cell.area() / vertices.length;
+        coefficients = new Coefficients(cell);
+        tau = atWall ? Interior.forLayer(cell) : Interior.tau(cell);
+        matrix = new LocalMatrix(x, y, coefficients, tau);
+        double peclet = cell.peclet();
+        // Where Galerkin's method would oscillate, a cell keeps up to half of its stabilization.
+        leastFactor = peclet > 1 ? (1 - 1 / peclet) / 2 : 0;
+        // Where diffusion rules, a large change would gain little on the layer and spoil the rest of the solution.
+        double most = Math.min(Double.isFinite(cell.timeStep()) ? MOST_UNSTEADY : MOST, Math.max(2, 4 * peclet));
+        // As inside, tau stays within 1 / |c|.
+        greatestFactor = Math.min(most, 1 / Math.abs(coefficients.reaction * tau));
     }
 }

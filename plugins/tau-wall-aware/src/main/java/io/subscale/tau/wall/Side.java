@@ -1,23 +1,39 @@
 package io.subscale.tau.wall;
 
 import io.subscale.api.mesh.Mesh;
+import io.subscale.api.tau.Cell;
 
-/**
- * A side of a cell, with the cell on its left.
- *
- * @param start the vertex where it starts
- * @param end the vertex where it ends
- * @param x the first component of its unit direction
- * @param y the second
- */
-record Side(int cell, int start, int end, double x, double y, double length) {
-    static Side of(Mesh mesh, int cell, int side) {
-        int start = mesh.corner(cell, side);
-        int end = mesh.sideEnd(cell, side);
-        double x = mesh.x(end) - mesh.x(start);
-        double y = mesh.y(end) - mesh.y(start);
-        double length = Math.sqrt(x * x + y * y);
-        return new Side(cell, start, end, x / length, y / length, length);
+/** A side of a cell, with the cell on its left. */
+final class Side {
+    final int cell;
+    final int start;
+    final int end;
+    final double startX;
+    final double startY;
+
+    /** The first component of its unit direction. */
+    final double x;
+
+    final double y;
+    final double length;
+
+    /** The distance over which its layer falls by the factor e, if the flow leaves by it. */
+    final double thickness;
+
+    Side(Mesh mesh, int cell, int side, Cell values) {
+        this.cell = cell;
+        start = mesh.corner(cell, side);
+        end = mesh.sideEnd(cell, side);
+        startX = mesh.x(start);
+        startY = mesh.y(start);
+        double dx = mesh.x(end) - startX;
+        double dy = mesh.y(end) - startY;
+        length = Math.sqrt(dx * dx + dy * dy);
+        x = dx / length;
+        y = dy / length;
+        double diffusion =
+                values.diffusionXX() * y * y - 2 * values.diffusionXY() * x * y + values.diffusionYY() * x * x;
+        thickness = Math.max(0, diffusion) / outward(values.velocityX(), values.velocityY());
     }
 
     /** The component of a vector along the outward normal. */
@@ -25,15 +41,12 @@ record Side(int cell, int start, int end, double x, double y, double length) {
         return first * y - second * x;
     }
 
-    double distance(Mesh mesh, int vertex) {
-        if (vertex == start || vertex == end) {
-            return 0;
-        }
-        double dx = mesh.x(vertex) - mesh.x(start);
-        double dy = mesh.y(vertex) - mesh.y(start);
+    double distance(double pointX, double pointY) {
+        double dx = pointX - startX;
+        double dy = pointY - startY;
         double along = dx * x + dy * y;
-        double beyond = along - Math.max(0, Math.min(length, along));
-        double across = outward(dx, dy);
+        double beyond = along < 0 ? along : along > length ? along - length : 0;
+        double across = dx * y - dy * x;
         return Math.sqrt(beyond * beyond + across * across);
     }
 }

@@ -20,42 +20,63 @@ final class Wall {
     private record Foot(int side, double distance) {}
 
     private final Mesh mesh;
-    private final List<Side> sides;
-    private final boolean closed;
+    private final Side[] sides;
+
+    /** The neighbours of each side. At an open end it is its own. */
+    private final int[] before;
+
+    private final int[] after;
+    private final double[] curvatures;
     private final Map<Integer, Foot> feet = new HashMap<>();
 
-    Wall(Mesh mesh, List<Side> sides) {
+    Wall(Mesh mesh, List<Side> inOrder) {
         this.mesh = mesh;
-        this.sides = sides;
-        closed = sides.get(0).start() == sides.get(sides.size() - 1).end();
-        for (int side = 0; side < sides.size(); side++) {
-            feet.put(sides.get(side).start(), new Foot(side, 0));
-            feet.put(sides.get(side).end(), new Foot(side, 0));
+        sides = inOrder.toArray(new Side[0]);
+        int last = sides.length - 1;
+        boolean closed = sides[0].start == sides[last].end;
+        before = new int[sides.length];
+        after = new int[sides.length];
+        curvatures = new double[sides.length];
+        for (int side = 0; side <= last; side++) {
+            before[side] = side > 0 ? side - 1 : closed ? last : 0;
+            after[side] = side < last ? side + 1 : closed ? 0 : last;
+            curvatures[side] = curvature(sides[before[side]], sides[side], sides[after[side]]);
+            Foot foot = new Foot(side, 0);
+            feet.put(sides[side].start, foot);
+            feet.put(sides[side].end, foot);
         }
     }
 
-    /** Looks for a vertex's nearest side, downhill from that of a neighbour. Tells whether the vertex is new. */
-    boolean place(int vertex, int neighbour) {
+    /** The turn at the two ends of a side, over the length between the middles of its neighbours. */
+    private static double curvature(Side previous, Side side, Side next) {
+        double length =
+                (previous == side ? 0 : previous.length + side.length) + (next == side ? 0 : next.length + side.length);
+        return length == 0 ? 0 : 2 * side.outward(next.x - previous.x, next.y - previous.y) / length;
+    }
+
+    int nearestSide(int vertex) {
+        return foot(vertex).side;
+    }
+
+    /** Looks for a vertex's nearest side, downhill from that of a neighbour. */
+    void place(int vertex, int from) {
         Foot known = feet.get(vertex);
-        int side = foot(neighbour).side();
-        if (known != null && known.side() == side) {
-            return false;
+        if (known != null && (known.side == from || known.side == before[from] || known.side == after[from])) {
+            return;
         }
-        double distance = sides.get(side).distance(mesh, vertex);
-        for (int way = -1; way <= 1; way += 2) {
-            for (double next; (next = sides.get(step(side, way)).distance(mesh, vertex)) < distance; ) {
-                side = step(side, way);
+        double x = mesh.x(vertex);
+        double y = mesh.y(vertex);
+        int side = from;
+        double distance = sides[side].distance(x, y);
+        for (int[] way : new int[][] {before, after}) {
+            for (double next; (next = sides[way[side]].distance(x, y)) < distance; ) {
+                side = way[side];
                 distance = next;
             }
         }
-        if (known == null || distance < known.distance()) {
+        if (known == null || distance < known.distance) {
             feet.put(vertex, new Foot(side, distance));
         }
-        return known == null;
-    }
-
-    private int step(int side, int way) {
-        return closed ? Math.floorMod(side + way, sides.size()) : Math.max(0, Math.min(sides.size() - 1, side + way));
     }
 
     private Foot foot(int vertex) {
@@ -67,45 +88,37 @@ final class Wall {
     }
 
     double distance(int vertex) {
-        return foot(vertex).distance();
+        return foot(vertex).distance;
+    }
+
+    /** Whether a vertex is within so many thicknesses of the layer. */
+    boolean isWithin(int vertex, double thicknesses) {
+        Foot foot = foot(vertex);
+        return foot.distance <= thicknesses * sides[foot.side].thickness;
     }
 
     /** The wall where it is nearest to a vertex. */
     Bearing bearing(int vertex) {
         Foot foot = foot(vertex);
+        double vertexX = mesh.x(vertex);
+        double vertexY = mesh.y(vertex);
         double x = 0;
         double y = 0;
         double curvature = 0;
         int nearest = 0;
         for (int way = -1; way <= 1; way++) {
-            int index = step(foot.side(), way);
-            Side side = sides.get(index);
-            double ahead = side.outward(mesh.x(side.start()) - mesh.x(vertex), mesh.y(side.start()) - mesh.y(vertex));
-            if ((way == 0 || index != foot.side())
-                    && ahead > TIE * foot.distance()
-                    && side.distance(mesh, vertex) <= (1 + TIE) * foot.distance()) {
-                x += side.y();
-                y -= side.x();
-                curvature += curvature(index);
+            int index = way < 0 ? before[foot.side] : way > 0 ? after[foot.side] : foot.side;
+            Side side = sides[index];
+            if ((way == 0 || index != foot.side)
+                    && side.distance(vertexX, vertexY) <= (1 + TIE) * foot.distance
+                    && side.outward(side.startX - vertexX, side.startY - vertexY) > TIE * foot.distance) {
+                x += side.y;
+                y -= side.x;
+                curvature += curvatures[index];
                 nearest++;
             }
         }
         double length = Math.sqrt(x * x + y * y);
         return length > TIE ? new Bearing(x / length, y / length, curvature / nearest) : new Bearing(0, 0, 0);
-    }
-
-    /** The turn at the two ends of a side, over the length between the middles of its neighbours. */
-    private double curvature(int index) {
-        double turn = 0;
-        double length = 0;
-        Side side = sides.get(index);
-        for (int way = -1; way <= 1; way += 2) {
-            if (step(index, way) != index) {
-                Side other = sides.get(step(index, way));
-                turn += way * side.outward(other.x(), other.y());
-                length += (side.length() + other.length()) / 2;
-            }
-        }
-        return length == 0 ? 0 : turn / length;
     }
 }

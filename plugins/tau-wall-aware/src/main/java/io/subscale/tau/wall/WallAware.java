@@ -6,7 +6,6 @@ import io.subscale.api.tau.Size;
 import io.subscale.api.tau.Tau;
 import io.subscale.api.tau.TauContext;
 import io.subscale.api.tau.TauProvider;
-import java.util.Arrays;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
@@ -46,24 +45,23 @@ public final class WallAware implements TauProvider {
     /** The fitted values in the band, and the interior one elsewhere. */
     private static final class Fitted implements Tau {
         private final Domain domain;
-
-        /** NaN outside the band. */
-        private final double[] fitted;
+        private final Band band;
 
         Fitted(Domain domain) {
             this.domain = domain;
-            fitted = new double[domain.mesh().cellCount()];
-            Arrays.fill(fitted, Double.NaN);
-            new Band(domain).fit(fitted);
+            band = new Band(domain);
         }
 
         @Override
         public double tau(Cell cell) {
             int index = cell.index();
-            if (index >= 0 && domain.degree(index) > 1) {
-                return OneDimension.tau(cell);
+            if (index < 0) {
+                return Interior.tau(cell);
             }
-            return index < 0 || Double.isNaN(fitted[index]) ? Interior.tau(cell) : fitted[index];
+            if (band.holds(index)) {
+                return band.tau(index);
+            }
+            return domain.degree(index) > 1 ? Interior.forLayer(cell) : Interior.tau(cell);
         }
     }
 }
