@@ -46,6 +46,28 @@ final class SuiteTest {
         assertTrue(leader.gain() >= 2 && leader.worst() <= 1.25, leader::toString);
     }
 
+    /** These hold its narrowest margins. */
+    @Test
+    void theDefaultKeepsUpWhereDiffusionMatters() {
+        List<Contender> contenders = Contender.parse("wall-aware", PLUGINS, "");
+        Leaderboard board = run(
+                PLUGINS,
+                contenders,
+                List.of(1.0, 3.0, 10.0),
+                Suite.ROWS,
+                "smooth",
+                "hemker",
+                "smith-hutton",
+                "double-glazing");
+        assertEquals(0, board.standings().get(0).behind(), board.standings()::toString);
+    }
+
+    @Test
+    void aReferenceKeepsItsOrderAcrossTheCreasesOfItsMap() {
+        Leaderboard board = run(PLUGINS, Contender.parse("codina", PLUGINS, ""), List.of(1.0), Suite.ROWS, "hemker");
+        board.trials().forEach(trial -> assertEquals(0, trial.uncertainty(), 1e-4, trial::label));
+    }
+
     @Test
     void aProviderThatFailsIsListedLastAndStopsNoOther() throws IOException {
         Plugins plugins = Fixtures.plugins(Fixtures.provider("broken", cell -> Double.NaN));

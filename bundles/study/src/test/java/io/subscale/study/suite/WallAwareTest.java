@@ -1,10 +1,10 @@
 package io.subscale.study.suite;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.subscale.api.mesh.Mesh;
+import io.subscale.api.mesh.MeshBuilder;
 import io.subscale.api.problem.Diffusion;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Method;
@@ -16,6 +16,7 @@ import io.subscale.study.Fixtures;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -40,15 +41,93 @@ final class WallAwareTest {
         assertTrue(least * own < local, own + " against " + local);
     }
 
-    @Test
-    void changesNothingOnAnAlignedGrid() {
-        Problem.Builder problem = Problem.on(square(MeshKind.QUADRILATERAL))
+    @ParameterizedTest
+    @CsvSource({"QUADRILATERAL, 20, 20", "QUADRILATERAL, 8, 60", "FALLING, 8, 60", "RISING, 60, 8"})
+    void isExactAtTheNodesOfAnAlignedGrid(MeshKind kind, int columns, int rows) {
+        Mesh mesh = MappedMesh.of(kind.pattern(columns, rows), Benchmarks.named("smooth", ""))
+                .mesh();
+        DoubleBinaryOperator exact = (x, y) -> x - Math.exp((x - 1) / 0.03);
+        Problem.Builder problem = Problem.on(mesh)
                 .velocity(1, 0)
-                .diffusion(0.01)
+                .diffusion(0.03)
                 .source(1)
-                .value("all", 0);
-        assertArrayEquals(
-                solve(problem, LOCAL).values(), solve(problem, WALL_AWARE).values(), 1e-9);
+                .value("all", exact)
+                .exact(exact);
+        assertEquals(
+                0, solve(problem, WALL_AWARE).summary().errors().orElseThrow().nodalL2(), 1e-10);
+    }
+
+    @Test
+    void cancelsTheLeadingErrorOfASmoothSolution() {
+        double mu = 1 / 120.0;
+        DoubleBinaryOperator exact = (x, y) -> Math.sin(Math.PI * x) * Math.sin(Math.PI * y);
+        assertGain(
+                2,
+                Problem.on(square(MeshKind.QUADRILATERAL))
+                        .velocity(0.96, 0.28)
+                        .diffusion(mu)
+                        .source((x, y) -> Math.PI
+                                * (0.96 * Math.cos(Math.PI * x) * Math.sin(Math.PI * y)
+                                        + 0.28 * Math.sin(Math.PI * x) * Math.cos(Math.PI * y)
+                                        + 2 * Math.PI * mu * exact.applyAsDouble(x, y)))
+                        .value("all", exact)
+                        .exact(exact));
+    }
+
+    /** Radial flow has the solution r^(q / mu), where q is its strength. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 1})
+    void fitsTheLayerOfACurvedWall(double strength) {
+        double radius = strength > 0 ? 2 : 1;
+        DoubleBinaryOperator exact = (x, y) -> Math.pow(Math.hypot(x, y) / radius, strength / 0.02);
+        assertGain(
+                2,
+                Problem.on(MappedMesh.of(MeshKind.UNSTRUCTURED.pattern(40, 20), Benchmarks.named("bend", ""))
+                                .mesh())
+                        .velocity((x, y) -> strength * x / (x * x + y * y), (x, y) -> strength * y / (x * x + y * y))
+                        .diffusion(0.02)
+                        .value("all", exact)
+                        .exact(exact));
+    }
+
+    @Test
+    void leavesAloneAWallThatTurnsTheFlowAside() {
+        Mesh mesh = square(MeshKind.UNSTRUCTURED);
+        Problem.Builder problem = Problem.on(mesh)
+                .velocity((x, y) -> 2 * (2 * y - 1) * x * (1 - x), (x, y) -> -2 * (2 * x - 1) * y * (1 - y))
+                .diffusion(0.002)
+                .source(1);
+        Solution free = solve(problem.reaction(1), WALL_AWARE);
+        Solution walled = solve(problem.value("all", 0), WALL_AWARE);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            assertEquals(free.tau(cell), walled.tau(cell));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 1})
+    void fitsEitherFaceOfAWallInsideTheMesh(double upwards) {
+        Mesh square = square(MeshKind.FALLING);
+        MeshBuilder mesh = new MeshBuilder();
+        for (int vertex = 0; vertex < square.vertexCount(); vertex++) {
+            mesh.vertex(square.x(vertex), square.y(vertex));
+        }
+        for (int cell = 0; cell < square.cellCount(); cell++) {
+            mesh.triangle(square.corner(cell, 0), square.corner(cell, 1), square.corner(cell, 2));
+        }
+        for (int column = 0; column < 20; column++) {
+            mesh.addToGroup(1, 210 + column, 211 + column);
+        }
+        DoubleBinaryOperator exact = (x, y) -> upwards * (y - 0.5) > 0 ? 1 : Math.exp(upwards * (y - 0.5) / 0.005);
+        mesh.nameGroup(1, "plate");
+        assertGain(
+                4,
+                Problem.on(mesh.build())
+                        .velocity(2, upwards)
+                        .diffusion(0.005)
+                        .value("all", exact)
+                        .value("plate", 1)
+                        .exact(exact));
     }
 
     @ParameterizedTest

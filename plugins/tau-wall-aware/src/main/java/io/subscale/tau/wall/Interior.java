@@ -28,11 +28,7 @@ final class Interior {
         }
         Outline outline = new Outline(cell);
         double tau = diffusion > 0 ? oblique(speed, diffusion, outline) : outline.length / (2 * speed);
-        double turn = outline.drift * outline.chord / (Outflow.GRAZING * cell.area());
-        if (turn < 1) {
-            tau = turn * tau + (1 - turn) * optimum(speed, diffusion, outline.chord);
-        }
-        return cell.withReaction(tau);
+        return unlessAligned(cell, outline, tau);
     }
 
     private static double oblique(double speed, double diffusion, Outline outline) {
@@ -50,11 +46,18 @@ final class Interior {
 
     /** The 1D optimum with the spacing of the grid, for a cell at a wall or of a higher degree. */
     static double forLayer(Cell cell) {
-        if (cell.speed() == 0 && cell.diffusion() == 0) {
-            return 0;
+        if (cell.speed() == 0) {
+            return cell.diffusion() == 0 ? 0 : cell.withReaction(optimum(0, cell.diffusion(), Size.AREA.of(cell)));
         }
-        double h = cell.speed() == 0 ? Size.AREA.of(cell) : new Outline(cell).spacing;
-        return cell.withReaction(optimum(cell.speed(), cell.diffusion(), h));
+        Outline outline = new Outline(cell);
+        return unlessAligned(cell, outline, optimum(cell.speed(), cell.diffusion(), outline.spacing));
+    }
+
+    /** A value goes over to the 1D optimum as the flow comes to lie along a side. Then the reaction limits it. */
+    private static double unlessAligned(Cell cell, Outline outline, double tau) {
+        double turn = outline.drift * outline.chord / (Outflow.GRAZING * cell.area());
+        return cell.withReaction(
+                turn < 1 ? turn * tau + (1 - turn) * optimum(cell.speed(), cell.diffusion(), outline.chord) : tau);
     }
 
     /** {@code mu / |a|^2 (Pe coth(Pe) - 1)}, which makes an exponential layer exact at the nodes of a line. */

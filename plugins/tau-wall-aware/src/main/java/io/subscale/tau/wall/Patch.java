@@ -5,8 +5,8 @@ import java.util.List;
 
 /** A free node with the cells around it, which make its equation. Its arrays list the corners of one cell after another. */
 final class Patch {
-    /** A layer that has fallen below this share of its jump on the whole patch does not concern the node. */
-    static final double FAINT = 1e-8;
+    /** A layer below this share of its jump on the whole patch would not outweigh the penalty on changing tau. */
+    static final double FAINT = 1e-3;
 
     final int[] vertices;
     final double[] x;

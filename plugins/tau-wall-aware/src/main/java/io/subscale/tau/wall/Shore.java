@@ -15,8 +15,8 @@ final class Shore {
     /** Rings of nodes. At a Péclet number of 1 a layer falls to 0.25% over three cells. */
     private static final int RINGS = 3;
 
-    /** In thicknesses: twice the distance at which a layer is faint, since the flow may be slower away from the wall. */
-    private static final double REACH = -2 * Math.log(Patch.FAINT);
+    /** The distance, in thicknesses, at which a layer is faint. */
+    private static final double REACH = -Math.log(Patch.FAINT);
 
     /** A vertex with the cells around it and the walls near it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
