@@ -66,6 +66,12 @@
     </dependency>
     <dependency>
       <groupId>io.subscale</groupId>
+      <artifactId>tau-wall-aware</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.subscale</groupId>
       <artifactId>tau-none</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

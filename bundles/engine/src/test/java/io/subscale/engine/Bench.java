@@ -19,6 +19,7 @@ import io.subscale.solver.multifrontal.Multifrontal;
 import io.subscale.tau.codina.Codina;
 import io.subscale.tau.generalized.Generalized1d;
 import io.subscale.tau.none.Galerkin;
+import io.subscale.tau.wall.WallAware;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -102,6 +103,7 @@ final class Bench {
                 new Afc(),
                 new Codina(),
                 new Generalized1d(),
+                new WallAware(),
                 new Galerkin());
         return new Simulator(Plugins.of(Stream.concat(Stream.of(more), builtIn).toArray(Plugin[]::new)));
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.mesh.MeshBuilder;
 import io.subscale.api.problem.Field;
+import io.subscale.api.problem.Method;
 import io.subscale.api.problem.Problem;
 import io.subscale.api.result.Solution;
 import io.subscale.api.result.Summary;
@@ -31,7 +32,7 @@ class HemkerTest {
     void theLimitedLayerHasThePublishedWidth(boolean triangles, double decayNearOutlet) {
         Solution solution = Bench.engine()
                 .solve(Problem.on(mesh(triangles))
-                        .method(Bench.SUPG.withLimiter("afc"))
+                        .method(Method.defaults().withLimiter("afc"))
                         .velocity(1, 0)
                         .diffusion(1e-4)
                         .reaction(decayNearOutlet == 0 ? Field.of(0) : Field.of((x, y) -> x > 8 ? decayNearOutlet : 0))

@@ -23,6 +23,7 @@ import io.subscale.api.tau.TauProvider;
 import io.subscale.engine.Bench.Grid;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -33,9 +34,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Flux correction through the engine. */
+/** Flux correction through the engine, with the default tau. */
 class LimiterTest {
-    private static final Method AFC = Bench.SUPG.withLimiter("afc");
+    private static final Method AFC = Method.defaults().withLimiter("afc");
 
     private static Problem.Builder skew(Mesh mesh) {
         return Problem.on(mesh)
@@ -60,17 +61,15 @@ class LimiterTest {
                 * 1e-4;
     }
 
-    /**
-     * Upwinding on squares diffuses across the flow by {@code h/2 sin cos (sin + cos)}. Over the 0.52 that the layer travels
-     * that makes an error function, which rises from 0.1 to 0.9 within 3.625 {@code sqrt(diffusion time)}.
-     */
     @ParameterizedTest
     @EnumSource
     void theSkewLayerStaysWithinBoundsAndUnderHalfAsWideAsUpwinding(Grid grid) {
         Solution solution = Bench.engine().solve(skew(grid.mesh(48)).build());
         assertSound(solution.summary(), 0, 1);
-        double sine = Math.sqrt(0.75);
-        double upwind = 3.625 * Math.sqrt(0.5 / 48 * sine * 0.5 * (sine + 0.5) * 0.45 / sine) / sine;
+        double upwind = layerWidth(Bench.engine(new Upwinding())
+                .solve(skew(grid.mesh(48))
+                        .method(AFC.withTau("none").withLimiter("upwind"))
+                        .build()));
         assertTrue(layerWidth(solution) < upwind / 2, layerWidth(solution) + " against " + upwind);
     }
 
@@ -110,6 +109,25 @@ class LimiterTest {
                 Bench.nodalError(
                         channel.diffusion(0.01).boundary(new Boundary("right", new Condition.Flux(Field.of(0.01))))),
                 1e-9);
+    }
+
+    /** The default tau is at its largest here, and uneven. */
+    @Property(tries = 100, seed = "35")
+    void linearSolutionsAreExactWhereFlowGrazesAWall(@ForAll Grid grid, @ForAll long seed) {
+        Random random = new Random(seed);
+        double angle = random.nextInt(4) * Math.PI / 2 + Math.pow(10, random.nextDouble(-3, 0));
+        double slope = random.nextDouble(7);
+        int reaction = random.nextInt(2);
+        DoubleBinaryOperator plane = (x, y) -> x * Math.cos(slope) + y * Math.sin(slope);
+        Problem.Builder problem = Problem.on(grid.mesh(16, seed))
+                .method(AFC)
+                .velocity(Math.cos(angle), Math.sin(angle))
+                .diffusion(Math.pow(10, random.nextDouble(-8, -2)))
+                .reaction(reaction)
+                .source((x, y) -> Math.cos(angle - slope) + reaction * plane.applyAsDouble(x, y))
+                .value("all", plane)
+                .exact(plane);
+        assertEquals(0, Bench.nodalError(problem), 1e-9);
     }
 
     /** As large as the spectral coefficient can be on a triangle: twice the optimum in 1D. */

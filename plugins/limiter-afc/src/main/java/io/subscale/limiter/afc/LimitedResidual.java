@@ -21,7 +21,7 @@ final class LimitedResidual {
     /** Fluxes against a source may undo this share of it; they cannot then make an extremum of the wrong kind. */
     private static final double AGAINST_SOURCE = 0.5;
 
-    /** Where a source changes sign or ends, its fluxes are out of all proportion to it. */
+    /** Where a source changes sign or ends, its fluxes are out of all proportion to it. This holds for upwinding. */
     private static final double WIDEST_SPREAD = 4;
 
     private final double[] capacity;
@@ -58,6 +58,7 @@ final class LimitedResidual {
         double[] weights = sourced ? new double[transport.length] : own;
         graph.forEachNode(node -> {
             double spread = Math.max(spread(node, sourceFluxes, load[node]), spread(node, decayFluxes, loss[node]));
+            spread = spread > WIDEST_SPREAD ? Math.min(spread, WIDEST_SPREAD * upwinding(node)) : spread;
             for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
                 own[entry] = splitting.harmful(node, entry);
                 theirs[entry] = splitting.harmful(graph.neighbour[entry], graph.mirror[entry]);
@@ -74,7 +75,20 @@ final class LimitedResidual {
     /** The fluxes of one sign that SUPG makes of a node's source or decay, as a multiple of it. It grows with tau. */
     private double spread(int node, double[] fluxes, double amount) {
         double oneWay = (graph.rowNorm(node, fluxes) + Math.abs(graph.rowSum(node, fluxes))) / 2;
-        return oneWay == 0 ? 0 : Math.min(WIDEST_SPREAD, oneWay / Math.abs(amount));
+        return oneWay == 0 ? 0 : oneWay / Math.abs(amount);
+    }
+
+    /** How many times a node's diffusion, tau's included, exceeds that of upwinding; at least 1. */
+    private double upwinding(int node) {
+        double diffusion = 0;
+        double advection = 0;
+        for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
+            if (entry != graph.diagonal[node]) {
+                diffusion += Math.abs(transport[entry] + transport[graph.mirror[entry]]);
+                advection += Math.abs(transport[entry] - transport[graph.mirror[entry]]);
+            }
+        }
+        return advection > 0 && diffusion > advection ? diffusion / advection : 1;
     }
 
     private double[] capacities(Mesh mesh, double[] weights) {
