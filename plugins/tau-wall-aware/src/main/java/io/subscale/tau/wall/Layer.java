@@ -18,6 +18,8 @@ final class Layer {
     /** From 1 down to 0, where flow grazes a curved wall and the layer changes faster than it can settle. */
     final double trust;
 
+    final boolean touchesWall;
+
     /** The flow must leave by the wall. */
     Layer(Patch patch, Wall wall, Wall.Bearing bearing) {
         Coefficients mean = patch.mean;
@@ -42,11 +44,14 @@ final class Layer {
         double damping = 1 / Math.sqrt(1 + atNode * atNode);
         uniform = new double[patch.vertices.length];
         growing = new double[uniform.length];
+        boolean touches = false;
         for (int k = 0; k < uniform.length; k++) {
             double distance = patch.vertices[k] == patch.vertices[centre] ? own : wall.distance(patch.vertices[k]);
             double position = (patch.x[k] - patch.x[centre]) * normalY - (patch.y[k] - patch.y[centre]) * normalX;
             uniform[k] = Math.exp(-rate * distance);
             growing[k] = damping * (position - drift * distance) * uniform[k];
+            touches |= distance == 0;
         }
+        touchesWall = touches;
     }
 }

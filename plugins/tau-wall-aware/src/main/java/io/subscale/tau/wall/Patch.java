@@ -69,7 +69,7 @@ final class Patch {
     }
 
     /**
-     * Adds one balance for the layers of uniform jumps, and one for each wall's jump varying. How it varies is not
+     * Adds one balance for the layers of uniform jumps, and beside a wall one for its jump varying. How it varies is not
      * known, so that balance has the weight of a jump that makes half a wave over the extent of the domain. In a corner
      * the layers w combine as {@code 1 - (1 - w1) (1 - w2)}, which is exact at a right angle.
      *
@@ -92,7 +92,9 @@ final class Patch {
         }
         balances.add(balance(values, trust));
         for (Layer layer : layers) {
-            balances.add(balance(beside(layer, layers), trust * Math.PI / extent));
+            if (layer.touchesWall) {
+                balances.add(balance(beside(layer, layers), trust * Math.PI / extent));
+            }
         }
         return true;
     }
