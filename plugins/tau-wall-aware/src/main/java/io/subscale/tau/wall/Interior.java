@@ -55,7 +55,7 @@ final class Interior {
 
     /** A value goes over to the 1D optimum as the flow comes to lie along a side. Then the reaction limits it. */
     private static double unlessAligned(Cell cell, Outline outline, double tau) {
-        double turn = outline.drift * outline.chord / (Outflow.GRAZING * cell.area());
+        double turn = outline.drift * outline.chord / (Outflow.GRAZING * outline.area);
         return cell.withReaction(
                 turn < 1 ? turn * tau + (1 - turn) * optimum(cell.speed(), cell.diffusion(), outline.chord) : tau);
     }

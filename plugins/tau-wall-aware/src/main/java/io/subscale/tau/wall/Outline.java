@@ -11,6 +11,8 @@ final class Outline {
     /** By M, half a square is up to so many times thinner, squared, than the square is. */
     private static final double HALVED = 1.5;
 
+    final double area;
+
     /** That of {@link Size#STREAMLINE}. */
     final double chord;
 
@@ -26,48 +28,49 @@ final class Outline {
     /** The least distance by which a side moves across the flow; zero if one is along it. */
     final double drift;
 
-    /** The cell must have a velocity. */
+    /** The cell must have a velocity. Its corners are taken from the first, forwards (f) and sideways (s). */
     Outline(Cell cell) {
-        int corners = cell.cornerCount();
         double cosine = cell.velocityX() / cell.speed();
         double sine = cell.velocityY() / cell.speed();
-        double along = 0;
-        double across = 0;
-        double mixed = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double swept = 0;
-        double diagonals = 0;
-        double squaredDiagonals = 0;
-        double previous = 0;
-        for (int k = 0, last = corners - 1; k < corners; last = k++) {
-            double x = cell.x(k) - cell.x(last);
-            double y = cell.y(k) - cell.y(last);
-            double forwards = x * cosine + y * sine;
-            double sideways = y * cosine - x * sine;
-            along += forwards * forwards / 2;
-            across += sideways * sideways / 2;
-            mixed += forwards * sideways / 2;
-            least = Math.min(least, Math.abs(sideways));
-            swept += Math.abs(sideways);
-            if (k == 1 || k == 2) {
-                diagonals += Math.abs(previous + sideways);
-                squaredDiagonals += (previous + sideways) * (previous + sideways);
-            }
-            previous = sideways;
-        }
-        double area = cell.area();
-        if (corners == 3) {
-            chord = 4 * area / swept;
+        double x0 = cell.x(0);
+        double y0 = cell.y(0);
+        double x = cell.x(1) - x0;
+        double y = cell.y(1) - y0;
+        double f1 = x * cosine + y * sine;
+        double s1 = y * cosine - x * sine;
+        x = cell.x(2) - x0;
+        y = cell.y(2) - y0;
+        double f2 = x * cosine + y * sine;
+        double s2 = y * cosine - x * sine;
+        double along;
+        if (cell.cornerCount() == 3) {
+            area = Math.abs(f1 * s2 - f2 * s1) / 2;
+            along = f1 * f1 + f2 * f2 - f1 * f2;
+            chord = 4 * area / (Math.abs(s1) + Math.abs(s2) + Math.abs(s2 - s1));
             spacing = Math.max(chord / LEEWAY, Math.min(chord * LEEWAY, Math.sqrt(2 * area)));
-            squaredWidth = HALVED * across;
+            squaredWidth = HALVED * (s1 * s1 + s2 * s2 - s1 * s2);
+            drift = Math.min(Math.abs(s2 - s1), Math.min(Math.abs(s1), Math.abs(s2)));
         } else {
-            chord = 2 * area / diagonals;
+            x = cell.x(3) - x0;
+            y = cell.y(3) - y0;
+            double f3 = x * cosine + y * sine;
+            double s3 = y * cosine - x * sine;
+            area = Math.abs(f2 * (s3 - s1) - s2 * (f3 - f1)) / 2;
+            along = entry(f1, f2, f3, f1, f2, f3);
+            double across = entry(s1, s2, s3, s1, s2, s3);
+            double mixed = entry(f1, f2, f3, s1, s2, s3);
+            chord = 2 * area / (Math.abs(s2) + Math.abs(s3 - s1));
             // The diameter along the flow of the ellipse that touches the sides at their midpoints.
-            spacing = area / Math.sqrt(squaredDiagonals / 2);
+            spacing = area / Math.sqrt((s2 * s2 + (s3 - s1) * (s3 - s1)) / 2);
             // The harmonic mean of the eigenvalues of M.
             squaredWidth = 2 * Math.max(0, along * across - mixed * mixed) / (along + across);
+            drift = Math.min(Math.min(Math.abs(s1), Math.abs(s3)), Math.min(Math.abs(s2 - s1), Math.abs(s3 - s2)));
         }
         length = Math.min(Math.sqrt(along), LEEWAY * chord);
-        drift = least;
+    }
+
+    /** An entry of a quadrilateral's M, from two coordinates of its last three corners. */
+    private static double entry(double a1, double a2, double a3, double b1, double b2, double b3) {
+        return (a1 * b1 + (a2 - a1) * (b2 - b1) + (a3 - a2) * (b3 - b2) + a3 * b3) / 2;
     }
 }
