@@ -33,11 +33,9 @@ final class Relaxation {
         position = new int[graph.size];
         mobility = new double[graph.size];
         due = new boolean[graph.size];
-        double[] lowOrder = splitting.lowOrder();
         graph.forEachNode(node -> {
             position[order[node]] = node;
-
-            double stiffness = lowOrder[graph.diagonal[node]] + equations.sensitivity(node);
+            double stiffness = splitting.lowOrderDiagonal(node) + equations.sensitivity(node);
             mobility[node] = graph.fixed[node] || !(stiffness > 0) ? 0 : 1 / stiffness;
         });
     }
@@ -98,7 +96,6 @@ final class Relaxation {
     }
 
     private void relax(int node, double[] u, double notable) {
-
         equations.limit(node, u);
         double move = equations.at(node, u) * mobility[node];
         u[node] += move;

@@ -50,6 +50,18 @@ final class Splitting {
         return graph.fixed[node] || entry == graph.diagonal[node] ? 0 : Math.max(0, transport[entry]);
     }
 
+    private double diffusion(int node, int entry) {
+        return Math.max(harmful(node, entry), harmful(graph.neighbour[entry], graph.mirror[entry]));
+    }
+
+    double lowOrderDiagonal(int node) {
+        double sum = transport[graph.diagonal[node]];
+        for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
+            sum += diffusion(node, entry);
+        }
+        return sum;
+    }
+
     /** The low-order matrix, in a new array. */
     double[] lowOrder() {
         return withDiffusion(node -> 1);
@@ -61,8 +73,8 @@ final class Splitting {
         graph.forEachNode(node -> {
             for (int entry = graph.start[node]; entry < graph.start[node + 1]; entry++) {
                 int other = graph.neighbour[entry];
-                double diffusion = Math.max(harmful(node, entry), harmful(other, graph.mirror[entry]))
-                        * Math.max(share.applyAsDouble(node), share.applyAsDouble(other));
+                double diffusion =
+                        diffusion(node, entry) * Math.max(share.applyAsDouble(node), share.applyAsDouble(other));
                 matrix[entry] -= diffusion;
                 matrix[graph.diagonal[node]] += diffusion;
             }
