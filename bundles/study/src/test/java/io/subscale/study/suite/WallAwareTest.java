@@ -130,6 +130,24 @@ final class WallAwareTest {
                         .exact(exact));
     }
 
+    @Test
+    void copesWithWallsOnBothSidesOfAPinch() {
+        MeshBuilder mesh = new MeshBuilder();
+        int pinch = mesh.vertex(0, 0);
+        for (int side = -1; side <= 1; side += 2) {
+            int low = mesh.vertex(side, -1);
+            int high = mesh.vertex(side, 1);
+            mesh.triangle(pinch, low, high);
+            mesh.addToGroup(1, low, high);
+        }
+        mesh.nameGroup(1, "ends");
+        Problem.Builder problem = Problem.on(mesh.build())
+                .velocity((x, y) -> Math.signum(x), (x, y) -> 0)
+                .diffusion(1)
+                .value("ends", 2);
+        assertEquals(2, solve(problem, WALL_AWARE).summary().min(), 1e-9);
+    }
+
     @ParameterizedTest
     @EnumSource(MeshKind.class)
     void keepsTheWallsValueOutOfTheFlowWithNoDiffusion(MeshKind kind) {

@@ -18,6 +18,9 @@ final class Shore {
     /** The distance, in thicknesses, at which a layer is faint. */
     private static final double REACH = -Math.log(Patch.FAINT);
 
+    /** Rings thinner than so many thicknesses resolve the layer, and fitting more than the first would not repay its cost. */
+    private static final double RESOLVED = 0.5;
+
     /** A vertex with the cells around it and the walls near it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Node(int vertex, int[] cells, List<Wall> walls) {}
@@ -56,16 +59,17 @@ final class Shore {
         for (int ring = 0; ring <= RINGS; ring++) {
             Map<Integer, Integer> next = new LinkedHashMap<>();
             for (Map.Entry<Integer, Integer> entry : cellOfVertex.entrySet()) {
-                visit(entry.getKey(), entry.getValue(), wall, next);
+                visit(entry.getKey(), entry.getValue(), ring, wall, next);
             }
             cellOfVertex = next;
         }
     }
 
-    private void visit(int vertex, int first, Wall wall, Map<Integer, Integer> next) {
+    private void visit(int vertex, int first, int ring, Wall wall, Map<Integer, Integer> next) {
         int[] cells = around(vertex, first);
         int side = wall.nearestSide(vertex);
-        boolean reached = wall.isWithin(vertex, REACH);
+        double depth = ring == 0 ? 0 : wall.distance(vertex) / wall.thickness(vertex);
+        boolean reached = depth <= REACH && depth >= ring * RESOLVED;
         boolean linear = true;
         for (int cell : cells) {
             linear &= domain.degree(cell) == 1;
@@ -86,8 +90,20 @@ final class Shore {
                 node = new Node(vertex, cells, new ArrayList<>(2));
                 nodes.put(vertex, node);
             }
-            node.walls().add(wall);
+            // Where the mesh is pinched, a vertex has cells on another side that this wall does not reach.
+            if (node.cells() == cells || contains(node.cells(), first)) {
+                node.walls().add(wall);
+            }
         }
+    }
+
+    private static boolean contains(int[] cells, int cell) {
+        for (int other : cells) {
+            if (other == cell) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The cells at a vertex that can be reached from one of them without crossing a wall. */

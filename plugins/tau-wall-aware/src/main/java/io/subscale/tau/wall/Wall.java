@@ -91,10 +91,9 @@ final class Wall {
         return foot(vertex).distance;
     }
 
-    /** Whether a vertex is within so many thicknesses of the layer. */
-    boolean isWithin(int vertex, double thicknesses) {
-        Foot foot = foot(vertex);
-        return foot.distance <= thicknesses * sides[foot.side].thickness;
+    /** That of the layer where the wall is nearest to a vertex. */
+    double thickness(int vertex) {
+        return sides[foot(vertex).side].thickness;
     }
 
     /** The wall where it is nearest to a vertex. */

@@ -13,7 +13,7 @@ final class LeastSquaresTest {
     private static final double PENALTY = 1e-6;
 
     /** At the minimum of a convex function, a step down the gradient and back into the bounds goes nowhere. */
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 300, seed = "1")
     void endsAtTheMinimumWithinTheBounds(@ForAll long seed) {
         Random random = new Random(seed);
         List<Balance> balances = new ArrayList<>();
