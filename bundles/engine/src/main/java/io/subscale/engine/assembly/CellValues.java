@@ -107,11 +107,12 @@ public final class CellValues {
                 .setTimeStep(timeStep);
     }
 
-    /** The same with the coefficients at a point. */
+    /** The same with the coefficients at a point, taken just inside, since a reaction may be singular on a wall. */
     void load(int cell, double x, double y, MutableCell into) {
         Samples at = new Samples(equation, 1);
-        at.points.x()[0] = x;
-        at.points.y()[0] = y;
+        new CellMap(space.mesh()).onto(cell).centroid(at.points.x(), at.points.y(), 0);
+        at.points.x()[0] = x + Span.INSET * (at.points.x()[0] - x);
+        at.points.y()[0] = y + Span.INSET * (at.points.y()[0] - y);
         at.points.cells()[0] = cell;
         at.points.use(1, time);
         at.evaluateOperator();

@@ -131,6 +131,18 @@ final class WallAwareTest {
     }
 
     @Test
+    void takesAReactionThatIsSingularOnTheOutflowWall() {
+        DoubleBinaryOperator rate = (x, y) -> 1 / Math.sqrt(1 - x);
+        Problem.Builder problem = Problem.on(square(MeshKind.FALLING))
+                .velocity(1, 0.5)
+                .diffusion(0.01)
+                .reaction(rate)
+                .source(rate)
+                .value("all", 1);
+        assertEquals(1, solve(problem, WALL_AWARE).summary().min(), 1e-9);
+    }
+
+    @Test
     void copesWithWallsOnBothSidesOfAPinch() {
         MeshBuilder mesh = new MeshBuilder();
         int pinch = mesh.vertex(0, 0);
