@@ -70,8 +70,8 @@ final class GradedSolution {
     private double interpolate(double[] values, int cells, double s, double t) {
         double column = cells * columns.share(s);
         double row = cells * rows.share(t);
-        int left = columns.firstOfFour(s, cells);
-        int bottom = rows.firstOfFour(t, cells);
+        int left = columns.firstOfFour(s, column, cells);
+        int bottom = rows.firstOfFour(t, row, cells);
         double[] across = cubic(column - left);
         double[] up = cubic(row - bottom);
         double sum = 0;

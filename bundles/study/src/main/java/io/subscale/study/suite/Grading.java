@@ -16,8 +16,10 @@ final class Grading {
     /** The two ends and the creases. */
     private final double[] knots;
 
-    /** The share of the lines before each knot. */
+    /** The share of the lines before each knot, and what it would be if the lines ignored the creases. */
     private final double[] shares;
+
+    private final double[] smoothShares;
 
     /** The width is that of the layers at the ends. Every set has a multiple of {@code coarsest} cells. */
     Grading(double width, List<Double> creases, int coarsest) {
@@ -25,8 +27,9 @@ final class Grading {
         logarithm = StrictMath.log1p(1 / width);
         knots = new double[creases.size() + 2];
         Arrays.setAll(knots, k -> k == 0 ? 0 : k > creases.size() ? 1 : creases.get(k - 1));
-        shares = Arrays.stream(knots)
-                .map(knot -> Math.rint(coarsest * smoothShare(knot)) / coarsest)
+        smoothShares = Arrays.stream(knots).map(this::smoothShare).toArray();
+        shares = Arrays.stream(smoothShares)
+                .map(share -> Math.rint(coarsest * share) / coarsest)
                 .toArray();
     }
 
@@ -39,15 +42,15 @@ final class Grading {
     /** The share of the lines before a position. */
     double share(double position) {
         int piece = piece(position);
-        double start = smoothShare(knots[piece]);
-        double within = (smoothShare(position) - start) / (smoothShare(knots[piece + 1]) - start);
+        double start = smoothShares[piece];
+        double within = (smoothShare(position) - start) / (smoothShares[piece + 1] - start);
         return shares[piece] + within * (shares[piece + 1] - shares[piece]);
     }
 
-    /** The first of the four lines nearest to a position that have no crease between them. */
-    int firstOfFour(double position, int cells) {
+    /** The first of the four lines nearest to a position, which is at {@code line}, with no crease between them. */
+    int firstOfFour(double position, double line, int cells) {
         int piece = piece(position);
-        int centred = (int) (cells * share(position)) - 1;
+        int centred = (int) line - 1;
         return (int) Math.max(
                 Math.round(cells * shares[piece]), Math.min(Math.round(cells * shares[piece + 1]) - 3, centred));
     }

@@ -21,7 +21,7 @@ final class LimitedResidual {
     /** Fluxes against a source may undo this share of it; they cannot then make an extremum of the wrong kind. */
     private static final double AGAINST_SOURCE = 0.5;
 
-    /** Where a source changes sign or ends, its fluxes are out of all proportion to it. This holds for upwinding. */
+    /** Where a source changes sign or ends, its fluxes are out of all proportion to it. The cap scales by {@link #upwinding}. */
     private static final double WIDEST_SPREAD = 4;
 
     private final double[] capacity;

@@ -69,7 +69,7 @@ final class Shore {
         int[] cells = around(vertex, first);
         int side = wall.nearestSide(vertex);
         double depth = ring == 0 ? 0 : wall.distance(vertex) / wall.thickness(vertex);
-        boolean reached = depth <= REACH && depth >= ring * RESOLVED;
+        boolean reached = ring < RINGS && depth <= REACH && depth >= ring * RESOLVED;
         boolean linear = true;
         for (int cell : cells) {
             linear &= domain.degree(cell) == 1;
@@ -91,7 +91,7 @@ final class Shore {
                 nodes.put(vertex, node);
             }
             // Where the mesh is pinched, a vertex has cells on another side that this wall does not reach.
-            if (node.cells() == cells || contains(node.cells(), first)) {
+            if (contains(node.cells(), first)) {
                 node.walls().add(wall);
             }
         }
