@@ -145,15 +145,20 @@ class SwitchesTest {
         assertEquals(0, most[0], 0.01);
     }
 
-    @Property(tries = 24, seed = "14")
+    @Property(tries = 40, seed = "14")
     void aPulseInAFixedValueIsCarriedIn(
             @ForAll Scheme scheme,
+            @ForAll boolean limited,
+            @ForAll Cells cells,
+            @ForAll boolean shortSteps,
             @ForAll @DoubleRange(min = 0.1, max = 2) double on,
             @ForAll @DoubleRange(min = 0.03, max = 1.5) double length) {
-        Summary summary = Bench.solve(Problem.on(Bench.rectangle(40, 1, 80, 1, Cells.QUADRILATERAL))
+        Summary summary = Bench.solve(Problem.on(Bench.rectangle(40, 1, 80, 1, cells))
+                .method(Method.defaults().withLimiter(limited ? "afc" : "none"))
                 .velocity(1, 0)
                 .value("left", Field.of((x, y, t) -> t > on && t < on + length ? 1 : 0))
-                .time(new TimeStepping(8, 0.5, Field.of(0), scheme)));
+                .time(new TimeStepping(10, shortSteps ? 0.125 : 0.5, Field.of(0), scheme)));
+        assertTrue(!limited || summary.min() >= 0);
         assertEquals(length, summary.integral(), 1e-3 * length);
         assertTrue(summary.runBalance().orElseThrow().relativeImbalance() < 1e-9);
     }

@@ -42,6 +42,18 @@ final class LimitedCasesTest {
             step = 0.04
             initial = "exp(-(x - 1)^2 / 0.1)"
             """;
+    private static final String LONG = """
+            [mesh]
+            rectangle = [0, 0, 3000, 1]
+            cells = [20, 20]
+            [equation]
+            velocity = [0.5, 0]
+            [[boundary]]
+            on = "left"
+            value = "if(y < 0.42, 1, 0)"
+            [output]
+            probes = [[2900, 0.5]]
+            """;
     /** A tide over a beach, from a stream of the right sign that does not conserve water by itself. */
     private static final String BEACH = """
             [parameters]
@@ -87,20 +99,24 @@ final class LimitedCasesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"quad, 100", "quad, 300", "triangle, 300"})
+    void whatAnInletLetsIntoLongCellsStaysInTimeToo(String shape, double step) {
+        Cases.Result result = solve(
+                LONG.replace("0.5]]", "0.5], [150, 1]]") + "[time]\nend = 12000\n",
+                "mesh.shape=" + shape,
+                "equation.diffusion=3e-3",
+                "time.step=" + step);
+        assertSound(result.summary());
+        assertEquals(0.425, result.probe(0), shape.equals("quad") ? 1e-3 : 0.01);
+        Cases.Result steady = solve(LONG, "mesh.shape=" + shape, "equation.diffusion=3e-3", "output.probes=[[150, 1]]");
+        assertEquals(steady.probe(0), result.probe(1), 0.01, "it rings");
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @ParameterizedTest
     @CsvSource({"quad, 3e-3", "quad, 3e-2", "triangle, 3e-3"})
     void whatAnInletLetsIntoLongCellsStays(String shape, double diffusion) {
-        Cases.Result result = solve("""
-                [mesh]
-                rectangle = [0, 0, 3000, 1]
-                cells = [20, 20]
-                [equation]
-                velocity = [0.5, 0]
-                [[boundary]]
-                on = "left"
-                value = "if(y < 0.42, 1, 0)"
-                [output]
-                probes = [[2900, 0.5]]
-                """, "mesh.shape=" + shape, "equation.diffusion=" + diffusion);
+        Cases.Result result = solve(LONG, "mesh.shape=" + shape, "equation.diffusion=" + diffusion);
         assertSound(result.summary());
         assertEquals(
                 0,
@@ -213,7 +229,7 @@ final class LimitedCasesTest {
                         "boundary.value=if(t > 0.0105 && t < 0.0115, 1, 0)")
                 .summary();
         assertSound(summary);
-        assertTrue(summary.integral() > 0);
+        assertEquals(0.001 * 0.02, summary.integral(), 2e-8);
     }
 
     /** A layer that runs out through one periodic side and in through the other is that of a wide mesh. */
@@ -260,5 +276,35 @@ final class LimitedCasesTest {
                         inflow = 0
                         """, "mesh.shape=" + shape, "equation.diffusion=" + diffusion)
                 .summary());
+    }
+
+    /** A ripple far away, in which every other node is in doubt, makes the limiter work on the whole mesh. */
+    @Test
+    void aCloudIsLimitedAloneAsItIsAmongOthers() {
+        String text = """
+                [parameters]
+                ripple = 0
+                [mesh]
+                rectangle = [0, 0, 30, 1]
+                cells = [300, 4]
+                [equation]
+                velocity = [1, 0]
+                [[boundary]]
+                on = "left"
+                value = "if(t < 0.3, 1, 0)"
+                [time]
+                end = 1.2
+                step = 0.06
+                initial = "if(abs(x - 1) < 0.25 && y < 0.6, 1, 0) + ripple * if(x > 10 && sin(9*x) > 0, 1, 0)"
+                [output]
+                probes = [[1, 0.5], [1.3, 0.25], [2, 0.5], [2.4, 0]]
+                """;
+        Cases.Result alone = solve(text);
+        Cases.Result among = solve(text, "parameters.ripple=1");
+        assertSound(alone.summary());
+        assertTrue(change(alone) > 0.05);
+        for (int probe = 0; probe < 4; probe++) {
+            assertEquals(among.probe(probe), alone.probe(probe), 1e-7);
+        }
     }
 }

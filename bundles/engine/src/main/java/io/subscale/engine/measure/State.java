@@ -13,6 +13,8 @@ public final class State {
     /** A polynomial through more solutions would magnify the solver's errors by more than it gains as a guess. */
     private static final int HISTORY = 8;
 
+    private static final double[] NOTHING = {};
+
     /** The time derivative in the equation, {@code rate (to - from)}. */
     public static final class Change {
         static final Change NONE = new Change(new double[0], new double[0], 0, 0);
@@ -28,6 +30,17 @@ public final class State {
             this.to = to;
             this.rate = rate;
             this.memory = memory;
+        }
+
+        /** For a one-step scheme, what each fixed node let in beyond what it stored itself. */
+        public double[] passedOn(Terms terms, int[] fixedNodes, double[] reactions) {
+            double[] passed = new double[fixedNodes.length];
+            for (int index = 0; index < passed.length; index++) {
+                int node = fixedNodes[index];
+                passed[index] = reactions[index] / rate
+                        - (terms.volumesAfter()[node] * to[node] - terms.volumesBefore()[node] * from[node]);
+            }
+            return passed;
         }
     }
 
@@ -45,6 +58,9 @@ public final class State {
 
     private final Optional<State> unlimited;
 
+    /** How much less than the unlimited run each fixed node has let in so far, and is still to. */
+    private final double[] arrears;
+
     private State(
             Terms terms,
             Change change,
@@ -52,7 +68,8 @@ public final class State {
             double[] reactions,
             double cancelled,
             List<double[]> history,
-            Optional<State> unlimited) {
+            Optional<State> unlimited,
+            double[] arrears) {
         this.terms = terms;
         this.change = change;
         this.stage = stage;
@@ -60,18 +77,19 @@ public final class State {
         this.cancelled = cancelled;
         this.history = history;
         this.unlimited = unlimited;
+        this.arrears = arrears;
     }
 
     public static State steady(Terms terms, double[] values, double[] reactions, double cancelled) {
         terms.idle().fill(values);
-        return new State(terms, Change.NONE, values, reactions, cancelled, List.of(values), Optional.empty());
+        return new State(terms, Change.NONE, values, reactions, cancelled, List.of(values), Optional.empty(), NOTHING);
     }
 
     /** Initial values, which satisfy no equation. */
     public static State initial(Terms terms, double[] values, int fixedNodes, boolean limited) {
-        State state =
-                new State(terms, Change.NONE, values, new double[fixedNodes], 0, List.of(values), Optional.empty());
-        return limited ? state.beside(Optional.of(state)) : state;
+        State state = new State(
+                terms, Change.NONE, values, new double[fixedNodes], 0, List.of(values), Optional.empty(), NOTHING);
+        return limited ? state.beside(Optional.of(state), new double[fixedNodes]) : state;
     }
 
     /** The state after a step that began with {@code u}. */
@@ -82,7 +100,7 @@ public final class State {
         later.idle().spread(inEquation);
         List<double[]> longer = new ArrayList<>(List.of(filled, u));
         longer.addAll(history.subList(1, Math.min(history.size(), HISTORY - 1)));
-        return new State(later, made, inEquation, inward, size, longer, Optional.empty());
+        return new State(later, made, inEquation, inward, size, longer, Optional.empty(), NOTHING);
     }
 
     /** This state after something was released into it. */
@@ -92,12 +110,21 @@ public final class State {
             Arrays.setAll(moved, node -> linear.values()[node] + (u[node] - values()[node]));
             return linear.with(moved);
         });
-        return new State(terms, change, stage, reactions, cancelled, List.of(u), other);
+        return new State(terms, change, stage, reactions, cancelled, List.of(u), other, arrears);
     }
 
-    /** This limited state with that of the linear scheme. */
-    public State beside(Optional<State> linear) {
-        return new State(terms, change, stage, reactions, cancelled, history, linear);
+    /** This limited state with that of the linear scheme, and in time with its {@link #arrears}. */
+    public State beside(Optional<State> linear, double[] owed) {
+        return new State(terms, change, stage, reactions, cancelled, history, linear, owed);
+    }
+
+    public double[] arrears() {
+        return arrears;
+    }
+
+    /** See {@link Change#passedOn}. */
+    public double[] passedOn(int[] fixedNodes) {
+        return change.passedOn(terms, fixedNodes, reactions);
     }
 
     public Terms terms() {
@@ -116,7 +143,9 @@ public final class State {
     /** The du/dt in the equation; empty if there is none. */
     public double[] rate() {
         double[] rate = new double[change.to.length];
-        Arrays.setAll(rate, node -> change.rate * (change.to[node] - change.from[node]));
+        for (int node = 0; node < rate.length; node++) {
+            rate[node] = change.rate * (change.to[node] - change.from[node]);
+        }
         return rate;
     }
 

@@ -52,9 +52,20 @@ final class FixedValues {
         return values;
     }
 
-    /** A solution with the values of the step's start, which differ from its own after a jump. */
-    double[] begin(double[] u, int[] nodes) {
-        return with(u, nodes, at(0));
+    /**
+     * The values at the step's start (0) or end (1) for a scheme that must keep bounds, given the solution before the step.
+     * Across a break the line may leave the range of the data, so it is flattened about its mean as far as is needed.
+     */
+    double[] withinData(int share, double[] u, int[] nodes) {
+        double[] values = at(share);
+        for (int index = 0; index < values.length && broken; index++) {
+            double middle = mean.get()[index];
+            double low = Math.min(u[nodes[index]], end[index]);
+            double high = Math.max(u[nodes[index]], end[index]);
+            double room = timing.theta() < 1 ? Math.max(0, Math.min(middle - low, high - middle)) : 0;
+            values[index] = middle + Math.max(-room, Math.min(room, values[index] - middle));
+        }
+        return values;
     }
 
     /** A solution with the true values of the step's end. */
@@ -62,7 +73,8 @@ final class FixedValues {
         return with(u, nodes, end);
     }
 
-    private static double[] with(double[] u, int[] nodes, double[] values) {
+    /** A solution with some values on the fixed nodes; itself if it has them. */
+    static double[] with(double[] u, int[] nodes, double[] values) {
         if (IntStream.range(0, nodes.length).allMatch(index -> u[nodes[index]] == values[index])) {
             return u;
         }

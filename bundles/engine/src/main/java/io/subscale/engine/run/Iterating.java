@@ -1,6 +1,5 @@
 package io.subscale.engine.run;
 
-import io.subscale.api.CancelledException;
 import io.subscale.api.Progress;
 import io.subscale.engine.assembly.Discretization;
 import io.subscale.engine.assembly.Span;
@@ -69,9 +68,6 @@ final class Iterating implements Scheme {
         Anderson acceleration = new Anderson(DEPTH);
         double[] iterate = first;
         for (int count = 1; ; count++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancelledException();
-            }
             double[] rate = Arrays.stream(iterate, size, iterate.length)
                     .map(change -> change / length)
                     .toArray();

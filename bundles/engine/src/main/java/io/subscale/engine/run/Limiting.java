@@ -46,6 +46,8 @@ final class Limiting implements Scheme {
     /** The same run with no limiter, against which its effect is measured. */
     private final LinearScheme shadow;
 
+    private final Arrears arrears;
+
     Limiting(
             Installed<Limiter> limiter,
             Discretization discretization,
@@ -57,6 +59,7 @@ final class Limiting implements Scheme {
         this.limiter = limiter;
         this.systems = systems;
         this.ledger = ledger;
+        arrears = new Arrears(systems.pattern(), systems.fixedNodes());
         Options options = limiter.options(problem.method());
         scheme = new Lazy<>(() -> limiter.plugin()
                 .prepare(new Context(
@@ -102,7 +105,7 @@ final class Limiting implements Scheme {
                 .steady(new HandedEquation(
                         terms, fixedValues, linear.map(State::values).orElse(NONE), Optional.empty())));
         return State.steady(terms, solution.values(), solution.reactions(), cancelled(terms, solution))
-                .beside(linear);
+                .beside(linear, NONE);
     }
 
     @Override
@@ -112,16 +115,28 @@ final class Limiting implements Scheme {
 
     @Override
     public State advance(Step step, State before, double[] u, Terms terms) {
-        Optional<State> linear = before.unlimited()
-                .flatMap(earlier -> unlimited(() -> shadow.advance(step, earlier, follow(earlier, before, u), terms)));
-        FixedValues fixed = new FixedValues(discretization.fields(), timing(step));
-        double[] last = fixed.at(1);
-        double[] begun = withinData(fixed, timing(step), u, last);
-        Lazy<State> own = new Lazy<>(() -> shadow.advance(step, before, u, terms));
-        DiscreteEquation equation = new HandedEquation(terms, last, NONE, Optional.of(own));
-        LimitedSolution solution = checked(() -> scheme.get()
-                .advance(equation, begun, step.length(), timing(step).theta()));
+        Timing timing = timing(step);
+        FixedValues fixed = new FixedValues(discretization.fields(), timing);
+        Optional<State> earlier = (u == before.values() ? before : before.with(u)).unlimited();
+        Optional<State> linear =
+                earlier.flatMap(state -> unlimited(() -> shadow.advance(step, state, state.values(), terms)));
+        int[] nodes = systems.fixedNodes();
+        double[] begun = FixedValues.with(u, nodes, fixed.withinData(0, u, nodes));
+        Lazy<State> own = new Lazy<>(() -> shadow.advance(calming(step, before, terms), before, u, terms));
+        DiscreteEquation equation = new HandedEquation(terms, fixed.withinData(1, u, nodes), NONE, Optional.of(own));
+        LimitedSolution solution = checked(() -> scheme.get().advance(equation, begun, step.length(), timing.theta()));
         State.Change change = new State.Change(begun, solution.values(), 1 / step.length(), 0);
+        double[] owed = before.arrears();
+        if (linear.isPresent() && nodes.length > 0) {
+            double[] lacking = linear.get().passedOn(nodes);
+            double[] passed = change.passedOn(terms, nodes, solution.reactions());
+            Arrays.setAll(lacking, index -> lacking[index] - passed[index]);
+            owed = arrears.settle(
+                    owed,
+                    lacking,
+                    new Arrears.Outcome(
+                            terms, step.length(), u, solution, linear.get().values(), equation.lumpedMassAfter()));
+        }
         return before.next(
                         terms,
                         u,
@@ -129,43 +144,17 @@ final class Limiting implements Scheme {
                         solution.stage(),
                         solution.reactions(),
                         cancelled(terms, solution),
-                        fixed.end(solution.values(), systems.fixedNodes()))
-                .beside(linear);
+                        fixed.end(solution.values(), nodes))
+                .beside(linear, owed);
     }
 
-    /**
-     * Across a break, the straight line that stands for a fixed value may leave the range of the data. This flattens it about
-     * its mean as far as is needed, changes {@code last} to its end, and returns {@code u} with its start.
-     */
-    private double[] withinData(FixedValues fixed, Timing timing, double[] u, double[] last) {
-        int[] nodes = systems.fixedNodes();
-        if (!discretization.fields().valuesBreakWithin(timing)) {
-            return fixed.begin(u, nodes);
-        }
-        double[] begun = u.clone();
-        double[] means = fixed.at(0.5);
-        double[] ends = fixed.end(u, nodes);
-        for (int index = 0; index < nodes.length; index++) {
-            int node = nodes[index];
-            double mean = means[index];
-            double low = Math.min(mean, Math.min(u[node], ends[node]));
-            double high = Math.max(mean, Math.max(u[node], ends[node]));
-            double room = timing.theta() < 1 ? Math.min(mean - low, high - mean) : 0;
-            double half = Math.max(-room, Math.min(room, last[index] - mean));
-            begun[node] = mean - half;
-            last[index] = mean + half;
-        }
-        return begun;
-    }
-
-    /** The unlimited solution, with whatever was released into the limited one. */
-    private static double[] follow(State unlimited, State limited, double[] u) {
-        if (u == limited.values()) {
-            return unlimited.values();
-        }
-        double[] values = unlimited.values().clone();
-        Arrays.setAll(values, node -> values[node] + (u[node] - limited.values()[node]));
-        return values;
+    /** The step, damped like one after a shock if the solution rings. */
+    private Step calming(Step step, State before, Terms terms) {
+        Step damped = new Step(step.from(), step.to(), step.length(), true, true);
+        return timing(damped).equals(timing(step))
+                        && Ringing.isHeard(before.history(), systems.pattern(), terms, step.length())
+                ? damped
+                : step;
     }
 
     /** A limiter may solve what the linear scheme cannot. */
@@ -217,7 +206,7 @@ final class Limiting implements Scheme {
             implements LimiterContext {
         @Override
         public int original(int vertex) {
-            return seams.originals().getOrDefault(vertex, vertex);
+            return seams.original(vertex);
         }
 
         @Override

@@ -21,11 +21,11 @@ final class Detours {
 
     private Detours() {}
 
-    /** Pairs the positive entries in the column of each fixed node with the negative ones, as far as both go. */
-    static List<Detour> of(Graph graph, double[] matrix) {
+    /** Pairs the positive entries in the column of some fixed nodes with the negative ones, as far as both go. */
+    static List<Detour> of(Graph graph, int[] fixedNodes, double[] matrix) {
         List<Detour> detours = new ArrayList<>();
         List<Detour> pairs = new ArrayList<>();
-        for (int fixed : graph.fixedNodes) {
+        for (int fixed : fixedNodes) {
             pairs.clear();
             for (int first = graph.start[fixed]; first < graph.start[fixed + 1]; first++) {
                 int taker = graph.neighbour[first];
@@ -81,8 +81,8 @@ final class Detours {
     }
 
     /** Where a flux goes into a fixed node and out of it again, sends it straight from giver to taker. No node's sum changes. */
-    static void divertFluxes(Graph graph, double[] fluxes) {
-        for (Detour detour : of(graph, fluxes)) {
+    static void divertFluxes(Graph graph, int[] fixedNodes, double[] fluxes) {
+        for (Detour detour : of(graph, fixedNodes, fluxes)) {
             add(graph, detour.entry, -detour.amount, fluxes);
             add(graph, detour.feed, detour.amount, fluxes);
             add(graph, detour.across, -detour.amount, fluxes);

@@ -1,14 +1,18 @@
 package io.subscale.limiter.afc;
 
 import io.subscale.library.parallel.Parallel;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scales antisymmetric fluxes so that each node's sum stays within the room it is given.
  *
  * <p>Zalesak's limiter assumes the worst, that the fluxes against a node's excess are all refused, and so limits even
  * sums that are within bounds. Here every flux starts whole, and a node that is out of bounds scales its offending fluxes
- * by just what is needed, counting on the others. That may push a neighbour out; a node that has had to give way several
- * times takes Zalesak's share, which is safe whatever its neighbours do. So the process ends.
+ * by just what is needed, counting on the others. That may push a neighbour out. What is left after a node has given way
+ * several times goes into {@link Pools}. If these have no room, it takes Zalesak's share, which is safe whatever its
+ * neighbours do. So the process ends.
  */
 final class FluxLimiting {
     private static final int HOPEFUL_ROUNDS = 4;
@@ -37,6 +41,7 @@ final class FluxLimiting {
     private int[] queue;
     private int[] wave;
     private final boolean[] queued;
+    private @Nullable Pools pools;
 
     FluxLimiting(Graph graph) {
         this.graph = graph;
@@ -63,14 +68,38 @@ final class FluxLimiting {
         queued[node] = sum > rise + noise || -sum > fall + noise;
     }
 
-    /** Works in waves, all nodes of a wave at once, so that the result does not depend on how nodes are numbered. */
-    void limit() {
+    /** Limits the fluxes of a scope's inner nodes, unless that would have to reach beyond them. */
+    boolean limit(Scope scope) {
+        if (!waves(gather(scope, node -> queued[node]), HOPEFUL_ROUNDS - 1, scope)) {
+            return false;
+        }
+        int count = gather(scope, node -> !graph.fixed[node] && isStuck(node));
+        if (count == 0) {
+            return true;
+        }
+        pools = pools == null ? new Pools(graph, this) : pools;
+        return pools.level(queue, count, scope) || (scope.isWhole() && waves(count, HOPEFUL_ROUNDS, scope));
+    }
+
+    private boolean isStuck(int node) {
+        return (rounds[2 * node] == HOPEFUL_ROUNDS && excess(node) > slack[node])
+                || (rounds[2 * node + 1] == HOPEFUL_ROUNDS && -excess(node) > slack[node]);
+    }
+
+    private int gather(Scope scope, IntPredicate wanted) {
         int count = 0;
-        for (int node = 0; node < graph.size; node++) {
+        for (int k = 0; k < scope.count; k++) {
+            int node = scope.nodes[k];
+            queued[node] = scope.isInner(node) && wanted.test(node);
             queue[count] = node;
             count += queued[node] ? 1 : 0;
         }
-        while (count > 0) {
+        return count;
+    }
+
+    /** Works in waves, all nodes of a wave at once, so that the result does not depend on how nodes are numbered. */
+    private boolean waves(int first, int lastRound, Scope scope) {
+        for (int count = first; count > 0; ) {
             int[] nodes = queue;
             int size = count;
             queue = wave;
@@ -78,14 +107,18 @@ final class FluxLimiting {
             Parallel.parts((size + PART - 1) / PART, part -> {
                 for (int i = part * PART; i < Math.min(size, (part + 1) * PART); i++) {
                     queued[nodes[i]] = false;
-                    reconsider(nodes[i], 2 * i);
+                    reconsider(nodes[i], 2 * i, lastRound);
                 }
             });
             count = 0;
             for (int i = 0; i < 2 * size; i++) {
                 count = giveWay(2 * nodes[i / 2] + i % 2, wanted[i], count);
             }
+            if (!scope.isWhole() && !Arrays.stream(queue, 0, count).allMatch(scope::isInner)) {
+                return false;
+            }
         }
+        return true;
     }
 
     private int enqueue(int node, int count) {
@@ -112,7 +145,7 @@ final class FluxLimiting {
     }
 
     /** Writes the shares that a node now wants for its raising and its lowering fluxes. */
-    private void reconsider(int node, int at) {
+    private void reconsider(int node, int at, int lastRound) {
         double raising = 0;
         double raised = 0;
         double lowering = 0;
@@ -126,15 +159,13 @@ final class FluxLimiting {
             lowered -= whole > 0 ? 0 : part;
         }
         sums[node] = raised - lowered;
-        wanted[at] = wanted(2 * node, raising, raised, lowered);
-        wanted[at + 1] = wanted(2 * node + 1, lowering, lowered, raised);
+        wanted[at] = rounds[2 * node] > lastRound ? 1 : wanted(2 * node, raising, raised, lowered);
+        wanted[at + 1] = rounds[2 * node + 1] > lastRound ? 1 : wanted(2 * node + 1, lowering, lowered, raised);
     }
 
     private double wanted(int slot, double whole, double accepted, double opposed) {
         // The slack is the rounding of the sums; without it a node at its bound would give way for ever.
-        if (graph.fixed[slot / 2]
-                || rounds[slot] > HOPEFUL_ROUNDS
-                || accepted - opposed <= room[slot] + slack[slot / 2] + 1e-14 * accepted) {
+        if (graph.fixed[slot / 2] || accepted - opposed <= room[slot] + slack[slot / 2] + 1e-14 * accepted) {
             return 1;
         }
         return (room[slot] + (rounds[slot] < HOPEFUL_ROUNDS ? opposed : 0)) / whole;
@@ -152,5 +183,31 @@ final class FluxLimiting {
     /** The sum of the limited fluxes into a node. */
     double accepted(int node) {
         return sums[node];
+    }
+
+    /** By how much that sum is out of bounds. */
+    double excess(int node) {
+        return sums[node] - bounded(node);
+    }
+
+    double roomAbove(int node) {
+        return room[2 * node] - bounded(node);
+    }
+
+    double roomBelow(int node) {
+        return room[2 * node + 1] + bounded(node);
+    }
+
+    double slack(int node) {
+        return slack[node];
+    }
+
+    /** Takes a node's excess from it, and gives it something else. */
+    void settle(int node, double gain) {
+        sums[node] = bounded(node) + gain;
+    }
+
+    private double bounded(int node) {
+        return Math.max(-room[2 * node + 1], Math.min(room[2 * node], sums[node]));
     }
 }

@@ -16,9 +16,11 @@ final class LocalBounds {
 
     private double[] wider = {};
     private final Graph graph;
+    private final Scope scope;
     private final LowOrderStep step;
 
-    LocalBounds(Graph graph, LowOrderStep step) {
+    LocalBounds(Graph graph, Scope scope, LowOrderStep step) {
+        this.scope = scope;
         this.graph = graph;
         this.step = step;
         range = new double[2 * graph.size];
@@ -33,9 +35,10 @@ final class LocalBounds {
     }
 
     void find(double[] u, double[] load, double[] matrix, double[] mass) {
-        double courant = Range.of(Parallel.measure(graph.size, (from, to) -> {
+        double courant = Range.of(Parallel.measure(scope.count, (from, to) -> {
                     double most = 0;
-                    for (int node = from; node < to; node++) {
+                    for (int k = from; k < to; k++) {
+                        int node = scope.nodes[k];
                         surround(node, u, alone(node, u[node], load[node]), mass);
                         most = step.courant[node] > most ? step.courant[node] : most;
                     }
@@ -45,10 +48,30 @@ final class LocalBounds {
         for (int reach = 1; reach < Math.min(courant, FARTHEST); reach++) {
             int reached = reach;
             double[] next = wider.length == 0 ? new double[range.length] : wider;
-            graph.forEachNode(node -> widen(node, step.courant[node] > reached, matrix, next));
+            scope.ranges((from, to) -> {
+                for (int k = from; k < to; k++) {
+                    widen(scope.nodes[k], step.courant[scope.nodes[k]] > reached, matrix, next);
+                }
+            });
             wider = range;
             range = next;
         }
+    }
+
+    /** The nearest to a value that lies among the old ones around a node. Its bounds allow that, whatever else they do. */
+    double amongNeighbours(int node, double value, double[] u, double[] mass) {
+        boolean up = value > u[node];
+        double farthest = u[node];
+        for (int entry = graph.start[node], end = graph.start[node + 1]; entry < end; entry++) {
+            double old = u[graph.neighbour[entry]];
+            if ((up ? old > farthest : old < farthest) && mass[entry] != 0) {
+                if (up ? old >= value : old <= value) {
+                    return value;
+                }
+                farthest = old;
+            }
+        }
+        return farthest;
     }
 
     private double alone(int node, double value, double load) {

@@ -3,7 +3,7 @@ package io.subscale.limiter.afc;
 import io.subscale.api.limiter.DiscreteEquation;
 import io.subscale.api.limiter.FactoredMatrix;
 import io.subscale.api.limiter.LimiterContext;
-import io.subscale.library.parallel.Parallel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,16 +47,19 @@ final class LowOrderStep {
 
     private final LimiterContext context;
     private final Graph graph;
+    private final Scope scope;
     private final double[] implicit;
     private final int[] implicitNodes;
     private int implicitCount;
     private double[] source = {};
     private double timeStep;
     private int served;
+    private boolean complete;
     private @Nullable FactoredMatrix factors;
 
-    LowOrderStep(LimiterContext context, Graph graph) {
+    LowOrderStep(LimiterContext context, Graph graph, Scope scope) {
         this.context = context;
+        this.scope = scope;
         this.graph = graph;
         matrix = new double[graph.neighbour.length];
         columnSums = new double[graph.size];
@@ -70,12 +73,26 @@ final class LowOrderStep {
         implicitNodes = new int[graph.size];
     }
 
-    /** Makes the matrix, unless the engine has handed over the same array, which says that nothing has changed. */
+    /** Makes the scope's rows, unless all are made and the engine has handed over the same array, so that nothing has changed. */
     void prepare(DiscreteEquation equation, double length) {
-        if (equation.matrix() == source && length == timeStep) {
+        if (equation.matrix() == source && length == timeStep && complete) {
             served++;
-            return;
+        } else {
+            fill(equation, length);
         }
+        implicitCount = 0;
+        for (int k = 0; k < scope.count; k++) {
+            implicitNodes[implicitCount] = scope.nodes[k];
+            implicitCount += implicit[scope.nodes[k]] > 0 ? 1 : 0;
+        }
+    }
+
+    /** Whether what happens at a node of the scope fades within a few cells in one step. */
+    boolean isLocal() {
+        return Arrays.stream(scope.nodes, 0, scope.count).allMatch(node -> implicit[node] <= 0.5 && courant[node] <= 2);
+    }
+
+    private void fill(DiscreteEquation equation, double length) {
         if (factors != null) {
             factors.close();
             factors = null;
@@ -83,22 +100,19 @@ final class LowOrderStep {
         source = equation.matrix();
         timeStep = length;
         served = 0;
+        complete = scope.isWhole();
         double[] transport = Splitting.transport(graph, equation);
         double[] first = equation.lumpedMassBefore();
         double[] last = equation.lumpedMassAfter();
-        Parallel.ranges(graph.size, (from, to) -> {
-            for (int node = from; node < to; node++) {
+        scope.ranges((from, to) -> {
+            for (int k = from; k < to; k++) {
+                int node = scope.nodes[k];
                 before[node] = first[node] / length;
                 after[node] = last[node] / length;
                 fillRow(node, transport);
             }
         });
-        Detours.divertDiffusion(graph, Detours.of(graph, transport), node -> 1, matrix);
-        implicitCount = 0;
-        for (int node = 0; node < graph.size; node++) {
-            implicitNodes[implicitCount] = node;
-            implicitCount += implicit[node] > 0 ? 1 : 0;
-        }
+        Detours.divertDiffusion(graph, Detours.of(graph, scope.fixedNodes(), transport), node -> 1, matrix);
     }
 
     private void fillRow(int node, double[] transport) {
@@ -133,24 +147,32 @@ final class LowOrderStep {
         implicit[node] = !free ? 0 : drains ? 1 : leaving > affordable ? 1 - affordable / leaving : 0;
     }
 
-    /** Fills in {@link #low} and {@link #mean}; at fixed nodes the mean is taken at the share theta of the step. */
-    void take(double[] u, double[] load, double[] fixedValues, double theta, double amount) {
+    /**
+     * Fills in {@link #low} and {@link #mean}; at fixed nodes the mean is taken at the share theta of the step. It fails on a
+     * part of the mesh that sweeps do not solve.
+     */
+    boolean take(double[] u, double[] load, double[] fixedValues, double theta, double amount) {
         System.arraycopy(u, 0, mean, 0, u.length);
         for (int index = 0; index < fixedValues.length; index++) {
             int node = graph.fixedNodes[index];
             low[node] = fixedValues[index];
             mean[node] = (1 - theta) * u[node] + theta * low[node];
         }
-        if (implicitCount > 0 && (factors != null || !sweep(u, load, SETTLED * amount))) {
+        if (implicitCount > 0 && ((factors != null && scope.isWhole()) || !sweep(u, load, SETTLED * amount))) {
+            if (!scope.isWhole()) {
+                return false;
+            }
             solve(u, load);
         }
-        Parallel.ranges(graph.size, (from, to) -> {
-            for (int node = from; node < to; node++) {
+        scope.ranges((from, to) -> {
+            for (int k = from; k < to; k++) {
+                int node = scope.nodes[k];
                 if (!graph.fixed[node]) {
                     low[node] = supply(node, u, load) / diagonal(node);
                 }
             }
         });
+        return true;
     }
 
     private double diagonal(int node) {

@@ -32,7 +32,7 @@ final class Splitting {
     Splitting(Graph graph, DiscreteEquation equation) {
         this.graph = graph;
         transport = transport(graph, equation);
-        detours = Detours.of(graph, transport);
+        detours = Detours.of(graph, graph.fixedNodes, transport);
         loss = new double[graph.size];
         boolean reacts = equation.decayFluxes().length > 0;
         graph.forEachNode(
