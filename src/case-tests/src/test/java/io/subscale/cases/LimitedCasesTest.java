@@ -101,15 +101,12 @@ final class LimitedCasesTest {
     @ParameterizedTest
     @CsvSource({"quad, 100", "quad, 300", "triangle, 300"})
     void whatAnInletLetsIntoLongCellsStaysInTimeToo(String shape, double step) {
-        Cases.Result result = solve(
-                LONG.replace("0.5]]", "0.5], [150, 1]]") + "[time]\nend = 12000\n",
-                "mesh.shape=" + shape,
-                "equation.diffusion=3e-3",
-                "time.step=" + step);
+        String text = LONG.replace("0.5]]", "0.5], [150, 1]]") + "[time]\nend = 12000\nstep = " + step;
+        Cases.Result result = solve(text, "mesh.shape=" + shape, "equation.diffusion=3e-3");
         assertSound(result.summary());
         assertEquals(0.425, result.probe(0), shape.equals("quad") ? 1e-3 : 0.01);
-        Cases.Result steady = solve(LONG, "mesh.shape=" + shape, "equation.diffusion=3e-3", "output.probes=[[150, 1]]");
-        assertEquals(steady.probe(0), result.probe(1), 0.01, "it rings");
+        Cases.Result linear = solve(text, "mesh.shape=" + shape, "equation.diffusion=3e-3", "method.limiter=none");
+        assertEquals(linear.probe(1), result.probe(1), 0.01, "it rings");
         assertEquals(List.of(), result.warnings());
     }
 
