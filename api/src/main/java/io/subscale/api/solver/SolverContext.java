@@ -8,12 +8,19 @@ public final class SolverContext {
     private final Options options;
     private final Progress progress;
     private final int expectedSolves;
+    private final boolean changing;
 
     /** See the accessors. */
     public SolverContext(Options options, Progress progress, int expectedSolves) {
+        this(options, progress, expectedSolves, false);
+    }
+
+    /** See the accessors. */
+    public SolverContext(Options options, Progress progress, int expectedSolves, boolean changing) {
         this.options = options;
         this.progress = progress;
         this.expectedSolves = expectedSolves;
+        this.changing = changing;
     }
 
     /** Default options, no progress reports, one solve. */
@@ -34,5 +41,10 @@ public final class SolverContext {
     /** About how many right-hand sides each factorization will get. It is a hint for speed, not a limit. */
     public int expectedSolves() {
         return expectedSolves;
+    }
+
+    /** Whether matrices are expected to come in a series, through {@link Analysis#refactor}. This too is only a hint. */
+    public boolean changing() {
+        return changing;
     }
 }

@@ -67,4 +67,34 @@ public final class SparsePattern {
         }
         return sum;
     }
+
+    /**
+     * Writes {@code base + factor A vector} into the rows {@code from <= row < to} of {@code sum}, which may be {@code base},
+     * and returns the sum of their squares. It is about twice as fast as a loop over {@link #rowTimes}.
+     */
+    public double addProduct(
+            double[] base, double factor, double[] values, double[] vector, int from, int to, double[] sum) {
+        double squares = 0;
+        for (int row = from; row < to; row++) {
+            int at = rowStart[row];
+            int end = rowStart[row + 1];
+            double product = 0;
+            // Most rows of a mesh have seven entries or a few more, and entering a loop costs as much as these.
+            if (end - at >= 7) {
+                product = (values[at] * vector[columns[at]] + values[at + 1] * vector[columns[at + 1]])
+                        + (values[at + 2] * vector[columns[at + 2]] + values[at + 3] * vector[columns[at + 3]])
+                        + (values[at + 4] * vector[columns[at + 4]]
+                                + values[at + 5] * vector[columns[at + 5]]
+                                + values[at + 6] * vector[columns[at + 6]]);
+                at += 7;
+            }
+            for (; at < end; at++) {
+                product += values[at] * vector[columns[at]];
+            }
+            double result = base[row] + factor * product;
+            sum[row] = result;
+            squares += result * result;
+        }
+        return squares;
+    }
 }

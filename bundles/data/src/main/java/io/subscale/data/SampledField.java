@@ -77,26 +77,29 @@ final class SampledField implements Field {
         double[] closest = new double[2];
         double[] weights = new double[6];
         int[] starts = placement.starts();
+        boolean linear = derivative == Derivative.NONE && isLinear() && later.isLinear();
         int cell = 0;
         for (int i = 0; i < points.count(); i++) {
             double x = points.x()[i];
             double y = points.y()[i];
-            closest[0] = x;
-            closest[1] = y;
-            cell = placement.same()
-                    ? points.cells()[i]
-                    : source.nearest(starts.length == 0 ? cell : starts[points.cells()[i]], x, y, closest);
-            if (!column.onCells() || !later.column.onCells()) {
-                source.weights(cell, closest[0], closest[1], weights);
-                weights[4] = Bulges.xi(source.mesh().cornerCount(cell) == 3, weights);
-                weights[5] = Bulges.eta(weights);
-                if (derivative != Derivative.NONE) {
-                    Slopes.differentiate(source.mesh(), cell, derivative, weights);
+            cell = placement.same() ? points.cells()[i] : starts.length == 0 ? cell : starts[points.cells()[i]];
+            int triangle = linear ? source.walkTriangles(cell, x, y, weights) : -1;
+            double value;
+            if (triangle >= 0 && (triangle == cell || !placement.same())) {
+                cell = triangle;
+                value = inTriangle(cell, weights);
+                value = share > 0 ? value + share * (later.inTriangle(cell, weights) - value) : value;
+            } else {
+                closest[0] = x;
+                closest[1] = y;
+                cell = placement.same() ? cell : source.nearest(cell, x, y, closest);
+                if (!column.onCells() || !later.column.onCells()) {
+                    weigh(cell, closest, weights);
                 }
-            }
-            double value = value(cell, weights, x - closest[0], y - closest[1]);
-            if (share > 0) {
-                value += share * (later.value(cell, weights, x - closest[0], y - closest[1]) - value);
+                value = value(cell, weights, x - closest[0], y - closest[1]);
+                if (share > 0) {
+                    value += share * (later.value(cell, weights, x - closest[0], y - closest[1]) - value);
+                }
             }
             if (!Double.isFinite(value)) {
                 throw new InputException(
@@ -107,6 +110,29 @@ final class SampledField implements Field {
             }
             values[i] = value;
         }
+    }
+
+    private boolean isLinear() {
+        return !column.onCells() && column.values().length == source.mesh().vertexCount();
+    }
+
+    private void weigh(int cell, double[] point, double[] weights) {
+        source.weights(cell, point[0], point[1], weights);
+        weights[4] = Bulges.xi(source.mesh().cornerCount(cell) == 3, weights);
+        weights[5] = Bulges.eta(weights);
+        if (derivative != Derivative.NONE) {
+            Slopes.differentiate(source.mesh(), cell, derivative, weights);
+        }
+    }
+
+    /** As {@link #interpolate}, without its loop. */
+    private double inTriangle(int cell, double[] weights) {
+        double[] values = column.values();
+        double a = values[source.mesh().corner(cell, 0)];
+        double b = values[source.mesh().corner(cell, 1)];
+        double c = values[source.mesh().corner(cell, 2)];
+        double sum = weights[0] * a + weights[1] * b + weights[2] * c;
+        return Math.max(Math.min(a, Math.min(b, c)), Math.min(sum, Math.max(a, Math.max(b, c))));
     }
 
     /** The value at a point of a cell, carried over a step out of the data. */

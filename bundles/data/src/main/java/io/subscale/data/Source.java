@@ -94,14 +94,21 @@ public final class Source {
     void weights(int cell, double x, double y, double[] weights) {
         if (mesh.cornerCount(cell) == 4) {
             CellLocator.weights(mesh, cell, x, y, weights);
-            return;
+        } else {
+            triangleWeights(cell, x, y, weights);
         }
-        double originX = mesh.x(mesh.corner(cell, 0));
-        double originY = mesh.y(mesh.corner(cell, 0));
-        double ux = mesh.x(mesh.corner(cell, 1)) - originX;
-        double uy = mesh.y(mesh.corner(cell, 1)) - originY;
-        double vx = mesh.x(mesh.corner(cell, 2)) - originX;
-        double vy = mesh.y(mesh.corner(cell, 2)) - originY;
+    }
+
+    private void triangleWeights(int cell, double x, double y, double[] weights) {
+        int a = mesh.corner(cell, 0);
+        int b = mesh.corner(cell, 1);
+        int c = mesh.corner(cell, 2);
+        double originX = mesh.x(a);
+        double originY = mesh.y(a);
+        double ux = mesh.x(b) - originX;
+        double uy = mesh.y(b) - originY;
+        double vx = mesh.x(c) - originX;
+        double vy = mesh.y(c) - originY;
         double determinant = ux * vy - uy * vx;
         weights[1] = ((x - originX) * vy - (y - originY) * vx) / determinant;
         weights[2] = ((y - originY) * ux - (x - originX) * uy) / determinant;
@@ -136,6 +143,23 @@ public final class Source {
             cell = mesh.neighbour(cell, side);
         }
         return locator().nearest(x, y, closest);
+    }
+
+    /**
+     * The triangle that holds a point, with the weights of its corners; negative if the way there leads over anything else. It
+     * spares most points the search and the second pass over the corners that {@link #nearest} and {@link #weights} make.
+     */
+    int walkTriangles(int start, double x, double y, double[] weights) {
+        int cell = start;
+        for (int step = 0; step < LONGEST_WALK && cell >= 0 && mesh.cornerCount(cell) == 3; step++) {
+            triangleWeights(cell, x, y, weights);
+            if (weights[0] >= -ON_SIDE && weights[1] >= -ON_SIDE && weights[2] >= -ON_SIDE) {
+                return cell;
+            }
+            int least = weights[0] < weights[1] ? 0 : 1;
+            cell = mesh.neighbour(cell, weights[2] < weights[least] ? 0 : least + 1);
+        }
+        return -1;
     }
 
     /** The side that a point is farthest past, or -1 if the cell holds it. */

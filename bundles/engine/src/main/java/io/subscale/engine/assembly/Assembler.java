@@ -35,17 +35,9 @@ final class Assembler {
         this.progress = progress;
     }
 
-    /**
-     * The terms; those that depend on the solution take it as zero. Unsteady matrices last until two more have been made, and
-     * their arrays are then used again.
-     */
+    /** The terms; those that depend on the solution take it as zero. */
     VolumeTerms assemble(Equation equation, Rules rules, Stabilization taus, Scope scope, double time) {
-        VolumeTerms terms = assemble(new Pass(equation, taus, scope, time, Iterate.ZERO), rules);
-        if (scope == Scope.UNSTEADY) {
-            // A limiter knows a matrix by its array.
-            spares.supersede(limited ? List.of(terms.mass) : List.of(terms.matrix, terms.mass));
-        }
-        return terms;
+        return assemble(new Pass(equation, taus, scope, time, Iterate.ZERO), rules);
     }
 
     /** The terms about an iterate u with the time derivative {@code rate}, which is empty in a steady problem. */
@@ -70,6 +62,7 @@ final class Assembler {
         Span span = cells(pass, rules, stabilizers.all(), all);
         all.span = span.union(pass.equation().drivenAtNodes(layout.space(), pass.time()));
         if (stabilizers.coupleNeighbours()) {
+            all.sourced = true;
             EdgeShapes shapes = new EdgeShapes(layout.space().elements());
             Parallel.parts(
                     strips.size(), strip -> new InnerEdges(layout, shapes, pass, strip, all).add(stabilizers.all()));

@@ -52,6 +52,7 @@ final class BlockAssembler {
         }
         if (pass.hasSource() || layer.hasAddedLoad()) {
             scatter.addVector(terms.load, all.load);
+            all.sourced = true;
         }
         scatter.addMatrix(terms.matrix, all.matrix);
         scatter.addMatrix(terms.mass, all.mass);

@@ -35,6 +35,21 @@ public final class CellValues {
         speedIntegral = Parallel.sum(cells, (from, to) -> sample(from, to, allowance));
     }
 
+    /** Between those of other times. */
+    CellValues(Blend<CellValues> blend, Equation equation, double time) {
+        space = blend.first().space;
+        this.equation = equation;
+        this.time = time;
+        timeStep = blend.first().timeStep;
+        velocityX = blend.array(key -> key.velocityX);
+        velocityY = blend.array(key -> key.velocityY);
+        xx = blend.notNegative(key -> key.xx);
+        xy = blend.array(key -> key.xy);
+        yy = equation.isotropic() ? xx : blend.notNegative(key -> key.yy);
+        reaction = blend.array(key -> key.reaction);
+        speedIntegral = blend.number(key -> key.speedIntegral);
+    }
+
     private double sample(int from, int to, Allowance allowance) {
         Samples samples = new Samples(equation, Coefficient.BLOCK);
         Centroids spare = new Centroids(Coefficient.BLOCK, allowance.forgetful);

@@ -1,15 +1,10 @@
 package io.subscale.engine.assembly;
 
-import io.subscale.api.InputException;
 import io.subscale.api.Progress;
-import io.subscale.api.problem.Continuity;
-import io.subscale.api.problem.Problem;
 import io.subscale.engine.space.Layout;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Ledger;
-import io.subscale.engine.work.Words;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +14,9 @@ public final class Discretization {
     private final Layout layout;
     private final Space space;
     private final Walls walls;
-    private final EdgePoints edgePoints;
-    private final TauChoice tau;
     private final Assembler assembler;
-    private final FlowMender mender;
+    private final Snapshots snapshots;
+    private final Optional<Lookahead> lookahead;
     private final Ledger ledger;
 
     private Fields fields;
@@ -36,7 +30,6 @@ public final class Discretization {
 
     private double timeStep = Double.POSITIVE_INFINITY;
     private boolean dataChanged;
-    private @Nullable Rules rules;
 
     public Discretization(
             Fields fields,
@@ -51,12 +44,17 @@ public final class Discretization {
         this.fields = fields;
         this.layout = layout;
         this.walls = walls;
-        this.tau = tau;
         this.ledger = ledger;
         space = layout.space();
         assembler = new Assembler(layout, stabilizers, limited, progress);
-        edgePoints = new EdgePoints(space, walls);
-        mender = new FlowMender(layout, walls, edgePoints, solver);
+        snapshots = new Snapshots(layout, walls, tau, assembler, solver, ledger);
+        lookahead = !stabilizers.iterate() && Lookahead.suits(fields, space)
+                ? Optional.of(new Lookahead(
+                        fields,
+                        layout,
+                        (timing, earlier) -> snapshots.take(fields, timing, Optional.of(earlier), timeStep),
+                        assembler.spares))
+                : Optional.empty();
     }
 
     public Walls walls() {
@@ -71,7 +69,7 @@ public final class Discretization {
     public void use(Fields changed) {
         if (!changed.sameOperator(fields)) {
             latest = null;
-            rules = null;
+            snapshots.forgetRules();
         }
         dataChanged = true;
         fields = changed;
@@ -93,16 +91,27 @@ public final class Discretization {
 
     /** The terms at an instant: of a steady problem, or of the initial state. */
     public Terms at(double time) {
-        return during(Timing.instant(time), Optional.empty());
+        return during(Timing.instant(time), Optional.empty(), Optional.empty());
     }
 
-    /** The terms of a step that starts in the medium of the step before; the same object if nothing has changed. */
-    public Terms during(Timing timing, Optional<Medium> earlier) {
+    /**
+     * The terms of a step that starts in the medium of the step before; the same object if nothing has changed. Their matrices
+     * last until two more have been made.
+     *
+     * @param outlook lets the operator be interpolated, if the fields are those that the run began with
+     */
+    public Terms during(Timing timing, Optional<Medium> earlier, Optional<Outlook> outlook) {
         Terms known = latest;
         if (known == null || fields.operatorDependsOnTime()) {
             known = null;
             latest = null;
-            latest = assemble(timing, earlier);
+            Snapshot snapshot = outlook.flatMap(
+                            view -> lookahead.flatMap(ahead -> ledger.time("assembly", () -> ahead.at(view))))
+                    .orElseGet(() -> snapshots.take(fields, timing, earlier, timeStep));
+            if (Double.isFinite(timeStep)) {
+                assembler.spares.supersede(snapshot.volume());
+            }
+            latest = ledger.time("assembly", () -> complete(snapshot, timing));
         } else if (dataChanged || fields.loadDependsOnTime()) {
             latest = withData(known, timing, dataChanged);
         }
@@ -119,10 +128,12 @@ public final class Discretization {
             Rules chosen = terms.operator.rules();
             VolumeTerms volume = assembler.about(terms.equation, chosen, terms.stabilization(), terms.time, u, rate);
             Terms fresh = complete(
-                    terms.equation, terms.stabilization(), chosen, volume, terms.edges(), terms.timing, terms.time);
+                    new Snapshot(
+                            terms.equation, terms.time, chosen, terms.operator.stabilization(), volume, terms.edges()),
+                    terms.timing);
             Terms.Operator known = iterated;
             if (known != null
-                    && known.stabilization().equals(terms.stabilization())
+                    && known.stabilization().equals(terms.operator.stabilization())
                     && Arrays.deepEquals(iteratedMatrices, new double[][] {volume.matrix, volume.mass})) {
                 return new Terms(
                         terms.equation,
@@ -147,80 +158,12 @@ public final class Discretization {
                 : new double[0];
     }
 
-    private Terms assemble(Timing timing, Optional<Medium> earlier) {
-        Medium given = medium(timing, earlier);
-        double time = given.moves() ? (timing.from() + timing.to()) / 2 : timing.time();
-        Equation raw = (fields.operatorSwitches(timing) ? fields.equation.averaged(timing) : fields.equation).in(given);
-        Rules chosen = ledger.time("assembly", () -> rules(raw, time));
-        // At an instant, nothing is known of how fast a moving capacity changes.
-        boolean mended = fields.problem.continuity() == Continuity.ENFORCE
-                && (timing.length() > 0 || !fields.capacityMoves() || Double.isInfinite(timeStep));
-        BitSet open =
-                earlier.flatMap(Medium::mending).map(mending -> mending.open).orElse(new BitSet());
-        Medium medium =
-                mended ? ledger.time("continuity", () -> mender.mend(raw, fields.capacity, chosen, time, open)) : given;
-        Equation equation = raw.in(medium).withSource(fields.equation.source().during(timing));
-        Stabilization stabilization = ledger.time(
-                "tau",
-                () -> new Stabilization(
-                        fields.problem,
-                        space,
-                        walls,
-                        new CellValues(space, equation, time, timeStep, assembler.allowance),
-                        tau));
-        return ledger.time("assembly", () -> {
-            Kernel.Scope scope = Double.isFinite(timeStep) ? Kernel.Scope.UNSTEADY : Kernel.Scope.STEADY;
-            VolumeTerms volume = assembler.assemble(equation, chosen, stabilization, scope, time);
-            EdgeTerms edges = new EdgeTerms(edgePoints, space.sideSize(), equation, fields.wallData, timing, time);
-            return complete(equation, stabilization, chosen, volume, edges, timing, time);
-        });
-    }
-
-    /** Once finer rules were needed they stay, so that amounts are measured alike from step to step. */
-    private Rules rules(Equation equation, double time) {
-        Rules known = rules;
-        if (known == null || known.mostPoints() == Rules.of(space, 0).mostPoints()) {
-            known = fields.capacityMoves() && equation.conservative()
-                    ? Rules.of(space, 2)
-                    : Rules.forVelocity(space, equation, time);
-        }
-        rules = known;
-        return known;
-    }
-
-    private Medium medium(Timing timing, Optional<Medium> earlier) {
-        Problem problem = fields.problem;
-        boolean moves = fields.capacityMoves() && timing.length() > 0 && earlier.isPresent();
-        Coefficient field = moves || !fields.operatorSwitches(timing)
-                ? fields.capacity
-                : fields.capacity.during(timing.with(Timing.Data.MEAN));
-        Capacity after = fields.capacity.dependsOnTime()
-                ? sample(field, moves ? timing.to() : timing.time())
-                : fields.steadyCapacity(() -> sample(field, 0));
-        if (after.span().high() == 0 && !fields.capacity.dependsOnTime()) {
-            throw new InputException(
-                    Capacity.KEY,
-                    "every cell is dry: nowhere is the capacity above " + Words.number(problem.dry()),
-                    "Give a positive capacity, or lower \"dry\".");
-        }
-        return new Medium(
-                moves ? earlier.get().after() : after, after, timing, problem.axisymmetric(), Optional.empty());
-    }
-
-    private Capacity sample(Coefficient field, double time) {
-        return Capacity.sample(
-                field, space.mesh(), time, fields.problem.dry(), fields.problem.continuity() == Continuity.ENFORCE);
-    }
-
     /** Adds the boundary to the cells' terms, joins periodic sides and sets idle nodes apart. */
-    private Terms complete(
-            Equation equation,
-            Stabilization stabilization,
-            Rules chosen,
-            VolumeTerms volume,
-            EdgeTerms edges,
-            Timing timing,
-            double time) {
+    private Terms complete(Snapshot snapshot, Timing timing) {
+        Equation equation = snapshot.equation();
+        Rules chosen = snapshot.rules();
+        VolumeTerms volume = snapshot.volume();
+        EdgeTerms edges = snapshot.edges();
         Medium medium = equation.medium();
         Seams seams = walls.seams();
         edges.addToMatrix(layout.pattern(), volume.matrix);
@@ -232,8 +175,8 @@ public final class Discretization {
         }
         Idle idle = new Idle(layout, seams, medium);
         idle.isolate(volume.mass.length > 0 ? volume.mass : volume.matrix);
-        Terms.Operator operator = new Terms.Operator(stabilization, volume, chosen, idle, before, after);
-        return new Terms(equation, operator, timing, time, volume, edges, fields.injections, seams);
+        Terms.Operator operator = new Terms.Operator(snapshot.stabilization(), volume, chosen, idle, before, after);
+        return new Terms(equation, operator, timing, snapshot.time(), volume, edges, fields.injections, seams);
     }
 
     private double[] volumes(Medium medium, Capacity capacity, Rules chosen) {

@@ -17,6 +17,8 @@ public final class EdgePoints {
     private final Space space;
     private final Walls walls;
     private final Quadrature rule;
+    private final double[] weight;
+    private final int[] nodes;
     private final double[] length;
     private final double[] normalX;
     private final double[] normalY;
@@ -32,6 +34,8 @@ public final class EdgePoints {
         x = new double[walls.edgeCount() * perEdge];
         y = new double[x.length];
         cells = new int[x.length];
+        weight = new double[x.length];
+        nodes = new int[walls.edgeCount() * space.sideSize()];
         length = new double[walls.edgeCount()];
         normalX = new double[length.length];
         normalY = new double[length.length];
@@ -77,6 +81,10 @@ public final class EdgePoints {
             x[edge * perEdge + q] = mesh.x(a) + rule.xi(q) * dx;
             y[edge * perEdge + q] = mesh.y(a) + rule.xi(q) * dy;
             cells[edge * perEdge + q] = walls.cell(edge);
+            weight[edge * perEdge + q] = rule.weight(q) * length[edge];
+        }
+        for (int i = 0; i < space.sideSize(); i++) {
+            nodes[edge * space.sideSize() + i] = space.sideNode(walls.cell(edge), walls.side(edge), i);
         }
     }
 
@@ -89,7 +97,7 @@ public final class EdgePoints {
     }
 
     public double weight(int point) {
-        return rule.weight(point % perEdge) * length[point / perEdge];
+        return weight[point];
     }
 
     /** The outward component of a vector at a point. */
@@ -138,7 +146,7 @@ public final class EdgePoints {
 
     /** Node {@code i} of an edge. */
     public int node(int edge, int i) {
-        return space.sideNode(walls.cell(edge), walls.side(edge), i);
+        return nodes[edge * shape[0].length + i];
     }
 
     /** At a point, the shape function of node {@code i} of its edge. */
@@ -147,9 +155,11 @@ public final class EdgePoints {
     }
 
     public double value(int point, double[] u) {
+        int edge = point / perEdge;
+        double[] shapes = shape[point - edge * perEdge];
         double value = 0;
-        for (int i = 0; i < space.sideSize(); i++) {
-            value += shape(point, i) * u[node(point / perEdge, i)];
+        for (int i = 0; i < shapes.length; i++) {
+            value += shapes[i] * u[nodes[edge * shapes.length + i]];
         }
         return value;
     }

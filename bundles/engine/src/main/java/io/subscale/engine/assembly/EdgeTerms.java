@@ -1,8 +1,7 @@
 package io.subscale.engine.assembly;
 
 import io.subscale.api.solver.SparsePattern;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /**
  * The boundary at one time. Flux, transfer and inflow conditions all say that the inward diffusive flux is
@@ -53,12 +52,27 @@ public final class EdgeTerms {
 
     /** The same flow with other data. */
     EdgeTerms(EdgeTerms flow, WallData data, Medium medium, Timing timing, double time) {
+        this(flow, part -> part.apply(flow), data, medium, timing, time);
+    }
+
+    /** Between flows, with the data of a step. */
+    EdgeTerms(Blend<EdgeTerms> flows, WallData data, Medium medium, Timing timing) {
+        this(flows.first(), flows::array, data, medium, timing, timing.time());
+    }
+
+    private EdgeTerms(
+            EdgeTerms flow,
+            Function<Function<EdgeTerms, double[]>, double[]> taking,
+            WallData data,
+            Medium medium,
+            Timing timing,
+            double time) {
         points = flow.points;
         sideSize = flow.sideSize;
         conservative = flow.conservative;
-        outflow = flow.outflow;
-        conormalX = flow.conormalX;
-        conormalY = flow.conormalY;
+        outflow = taking.apply(edges -> edges.outflow);
+        conormalX = taking.apply(edges -> edges.conormalX);
+        conormalY = taking.apply(edges -> edges.conormalY);
         capacity = flow.capacity;
         gain = new double[outflow.length];
         loss = new double[outflow.length];
@@ -67,16 +81,25 @@ public final class EdgeTerms {
     }
 
     private double[] exchange() {
-        return IntStream.range(0, loss.length)
-                .mapToDouble(point -> points.isClosed(point) ? 0 : loss[point])
-                .toArray();
+        double[] open = loss.clone();
+        for (int point = 0; point < open.length; point++) {
+            if (open[point] != 0 && points.isClosed(point)) {
+                open[point] = 0;
+            }
+        }
+        return open;
     }
 
     /** Whether flow runs against a closed wall, where u then piles up beyond its data. */
     boolean pilesUp() {
-        double most = Arrays.stream(outflow).map(Math::abs).max().orElse(0);
-        return IntStream.range(0, loss.length)
-                .anyMatch(point -> points.isClosed(point) && Math.abs(outflow[point]) > 1e-9 * most);
+        Span flows = Span.of(outflow);
+        double notable = 1e-9 * Math.max(flows.high(), -flows.low());
+        for (int point = 0; point < outflow.length; point++) {
+            if (Math.abs(outflow[point]) > notable && points.isClosed(point)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void addToMatrix(SparsePattern pattern, double[] matrix) {
@@ -122,6 +145,11 @@ public final class EdgeTerms {
     /** The outward flow {@code s a.n} at a point. */
     public double outflow(int point) {
         return outflow[point];
+    }
+
+    /** Whether nothing can cross at a point, but for what holds a value fixed. */
+    public boolean isTight(int point) {
+        return outflow[point] == 0 && gain[point] == 0 && loss[point] == 0;
     }
 
     /** The volume that leaves through an edge in unit time. */

@@ -8,6 +8,7 @@ import io.subscale.api.problem.Form;
 import io.subscale.api.problem.Problem;
 import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
+import io.subscale.engine.work.Lazy;
 import io.subscale.engine.work.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,11 @@ public final class Fields {
     private final Space space;
     private final List<Coefficient> operator = new ArrayList<>();
     private final List<Coefficient> loads = new ArrayList<>();
+    private final boolean operatorChanges;
+    private final boolean loadChanges;
+    private final List<Coefficient> changingValues;
+    private final List<Coefficient> changingData;
+    private final Lazy<double[]> steadyValues;
     private Timing examined = Timing.instant(0);
     private boolean switches;
     private @Nullable Capacity steadyCapacity;
@@ -52,6 +58,13 @@ public final class Fields {
         loads.add(equation.source());
         loads.addAll(wallData.data(false));
         loads.addAll(injections.rates());
+        operatorChanges =
+                Stream.concat(operator.stream(), wallData.operator().stream()).anyMatch(Coefficient::dependsOnTime);
+        loadChanges = loads.stream().anyMatch(Coefficient::dependsOnTime);
+        changingValues =
+                wallData.data(true).stream().filter(Coefficient::dependsOnTime).toList();
+        changingData = data().filter(Coefficient::dependsOnTime).toList();
+        steadyValues = new Lazy<>(() -> wallData.fixedValues(Timing.instant(0)));
     }
 
     private static void check(Problem problem, Space space) {
@@ -92,11 +105,11 @@ public final class Fields {
     }
 
     public boolean operatorDependsOnTime() {
-        return Stream.concat(operator.stream(), wallData.operator().stream()).anyMatch(Coefficient::dependsOnTime);
+        return operatorChanges;
     }
 
     boolean loadDependsOnTime() {
-        return loads.stream().anyMatch(Coefficient::dependsOnTime);
+        return loadChanges;
     }
 
     /** Whether a step must account for the change of the capacity exactly, which only a one-step scheme can. */
@@ -126,16 +139,27 @@ public final class Fields {
 
     /** Whether anything has a break in a step, past which a scheme cannot extrapolate. */
     public boolean breakWithin(Timing step) {
-        return data().anyMatch(field -> field.breaks(step).length > 0) || operatorSwitches(step);
+        return anyBreaks(changingData, step) || operatorSwitches(step);
     }
 
     public boolean valuesBreakWithin(Timing step) {
-        return wallData.data(true).stream().anyMatch(field -> field.breaks(step).length > 0);
+        return anyBreaks(changingValues, step);
+    }
+
+    private static boolean anyBreaks(List<Coefficient> fields, Timing step) {
+        for (Coefficient field : fields) {
+            if (field.breaks(step).length > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What stands for the value of each of the {@link Walls#fixedNodes()}. */
     public double[] fixedValues(Timing timing) {
-        return wallData.fixedValues(timing);
+        return changingValues.isEmpty() && timing.data() != Timing.Data.SLOPE
+                ? steadyValues.get().clone()
+                : wallData.fixedValues(timing);
     }
 
     /** The fixed values at a step's end, before any jump that falls there. */
@@ -145,7 +169,7 @@ public final class Fields {
 
     /** Whether a coefficient jumps or pulses in a step. The kinks between the times of a series do not count. */
     boolean operatorSwitches(Timing step) {
-        if (step.from() != examined.from() || step.to() != examined.to()) {
+        if (operatorChanges && (step.from() != examined.from() || step.to() != examined.to())) {
             switches = operator.stream().anyMatch(field -> isAbrupt(field, step));
             examined = step;
         }

@@ -2,6 +2,7 @@ package io.subscale.engine.assembly;
 
 import io.subscale.api.problem.Points;
 import io.subscale.engine.space.Space;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -22,6 +23,11 @@ public record Medium(Capacity before, Capacity after, Timing timing, boolean axi
     /** Whether the capacity changes within the step. */
     public boolean moves() {
         return !before.equals(after);
+    }
+
+    /** The edges that water has crossed so far, if continuity is enforced. */
+    BitSet open() {
+        return mending.map(present -> present.open).orElse(new BitSet());
     }
 
     boolean isUnit() {

@@ -37,4 +37,16 @@ public final class Mending {
         this.squaredFlow = squaredFlow;
         this.givenWay = givenWay;
     }
+
+    /** Between the mendings of one capacity with the same openings. */
+    Mending(Blend<Mending> blend) {
+        this(
+                blend.first().potential.with(blend.array(key -> key.potential.nodal())),
+                blend.array(key -> key.outflow),
+                blend.first().mixing,
+                blend.first().open,
+                Math.max(0, blend.number(key -> key.squaredChange)),
+                Math.max(0, blend.number(key -> key.squaredFlow)),
+                blend.first().givenWay);
+    }
 }

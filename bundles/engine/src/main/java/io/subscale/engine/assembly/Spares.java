@@ -21,9 +21,22 @@ final class Spares {
         return spare;
     }
 
+    /** An array that may hold anything. */
+    double[] any(int length) {
+        double[] spare = free.poll();
+        return spare == null ? new double[length] : spare;
+    }
+
+    /** Takes back the matrices of terms that no one has used. */
+    void recycle(VolumeTerms terms) {
+        free.add(terms.matrix);
+        free.add(terms.mass);
+    }
+
     /** Notes the arrays of a new operator. Those of the one before it are free from the next assembly on. */
-    void supersede(List<double[]> arrays) {
+    void supersede(VolumeTerms terms) {
         free.addAll(newest);
-        newest = arrays;
+        // A limiter knows a matrix by its array.
+        newest = terms.limited ? List.of(terms.mass) : List.of(terms.matrix, terms.mass);
     }
 }

@@ -44,6 +44,16 @@ public final class Stabilization {
         peclet = new Lazy<>(() -> found.length > 0 ? found : peclets());
     }
 
+    /** Between those of other times, to be reported. */
+    Stabilization(Blend<Stabilization> blend, Equation equation, double time) {
+        values = new CellValues(blend.map(Stabilization::values), equation, time);
+        mesh = blend.first().mesh;
+        measure = blend.first().measure;
+        besideLayers = blend.first().besideLayers;
+        tau = blend.notNegative(key -> key.tau);
+        peclet = new Lazy<>(this::peclets);
+    }
+
     private double[] peclets() {
         double[] found = new double[tau.length];
         forEachCell(cell -> found[cell.index()] = cell.peclet());

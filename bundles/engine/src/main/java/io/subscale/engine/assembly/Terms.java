@@ -4,6 +4,7 @@ import io.subscale.api.problem.Points;
 import io.subscale.engine.space.Interpolant;
 import io.subscale.engine.space.Space;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** The discrete equation {@code M du/dt + A u = b} of one step, before any node is fixed. */
 public final class Terms {
@@ -16,7 +17,12 @@ public final class Terms {
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
     record Operator(
-            Stabilization stabilization, VolumeTerms volume, Rules rules, Idle idle, double[] before, double[] after) {}
+            Supplier<Stabilization> stabilization,
+            VolumeTerms volume,
+            Rules rules,
+            Idle idle,
+            double[] before,
+            double[] after) {}
 
     final Equation equation;
     final Operator operator;
@@ -28,6 +34,7 @@ public final class Terms {
     private final EdgeTerms edges;
     private final double[] pointRates;
     private final double[] load;
+    private final Span span;
 
     Terms(
             Equation equation,
@@ -48,10 +55,21 @@ public final class Terms {
         edges.addToLoad(load);
         pointRates = injections.addTo(load, equation.medium(), timing);
         seams.foldVector(load);
+        span = findSpan();
     }
 
     public Stabilization stabilization() {
+        return operator.stabilization().get();
+    }
+
+    /** The same for whoever may never need it. It holds on to no matrix. */
+    public Supplier<Stabilization> stabilizationOnDemand() {
         return operator.stabilization();
+    }
+
+    /** Whether the operator was interpolated between those of other steps. */
+    public boolean isInterpolated() {
+        return operator.volume().advection.length == 0;
     }
 
     public Medium medium() {
@@ -98,6 +116,10 @@ public final class Terms {
 
     /** The values towards which sources, reaction and boundary fluxes drive the solution. */
     public Span span() {
+        return span;
+    }
+
+    private Span findSpan() {
         return sources.span
                 .union(edges.span())
                 .union(Span.drivenBy(pointRates, new double[pointRates.length], pointRates.length));

@@ -35,6 +35,9 @@ public final class VolumeTerms {
     /** Whether these are for a limiter, which must be able to write the stabilizations as fluxes between nodes. */
     final boolean limited;
 
+    /** False only if the load is zero throughout. */
+    public boolean sourced;
+
     /** The values towards which source and reaction drive the solution. */
     Span span = Span.EMPTY;
 
@@ -58,6 +61,34 @@ public final class VolumeTerms {
                 new double[leaks && operator ? nodes : 0],
                 new double[leaks && pass.hasMass() ? nodes : 0],
                 new double[leaks ? nodes : 0]);
+    }
+
+    /** Between terms with one capacity and one source. It has no {@link #advection}, which only reviews of a flow need. */
+    VolumeTerms(Blend<VolumeTerms> blend, Spares spares) {
+        this(blend, new double[0], spares);
+    }
+
+    private VolumeTerms(Blend<VolumeTerms> blend, double[] advection, Spares spares) {
+        VolumeTerms first = blend.first();
+        limited = first.limited;
+        sourced = first.sourced;
+        matrix = blend.array(key -> key.matrix, spares::any);
+        mass = blend.array(key -> key.mass, spares::any);
+        load = sourced ? blend.array(key -> key.load) : first.load;
+        volume = first.volume;
+        this.advection = advection;
+        decay = blend.array(key -> key.decay);
+        sourceFluxes = blend.array(key -> key.sourceFluxes);
+        decayFluxes = blend.array(key -> key.decayFluxes);
+        leak = new Leak(
+                blend.array(key -> key.leak.byValue),
+                blend.array(key -> key.leak.byRate),
+                blend.array(key -> key.leak.load));
+        blend.things().forEach(key -> span = span.union(key.span));
+    }
+
+    VolumeTerms copy(Spares spares) {
+        return new VolumeTerms(new Blend<>(List.of(this), new double[] {1}), advection.clone(), spares);
     }
 
     /** Adds the rows and columns of periodic images to their originals'. */

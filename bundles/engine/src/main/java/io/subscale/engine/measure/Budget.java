@@ -22,24 +22,32 @@ record Budget(Tally source, Tally outflow, Tally decay) {
 
     static Budget of(State state, Walls walls) {
         Terms terms = state.terms;
-        double[] load = terms.sources().load;
-        double[] rates = terms.pointRates();
-        Tally source = Tally.of(load.length, node -> load[node]);
-        EdgeTerms edges = terms.edges();
-        EdgePoints points = edges.points();
-        Tally advected = Tally.of(
-                points.count(),
-                point -> points.weight(point) * edges.outflow(point) * points.value(point, state.stage));
-        Tally prescribed = Tally.of(
-                points.count(),
-                point -> -points.weight(point) * edges.prescribedFlux(point, points.value(point, state.stage)));
+        VolumeTerms sources = terms.sources();
+        Tally source = sources.sourced ? Tally.of(sources.load) : Tally.ZERO;
         Tally held = Tally.of(state.reactions.length, index -> -state.reaction(walls, index));
-        double[] leaked = terms.sources().leak.load;
-        Tally notSource = Tally.of(leaked.length, node -> -leaked[node]);
+        Tally notSource = Tally.of(sources.leak.load).times(-1);
         return new Budget(
-                source.plus(Tally.of(rates.length, i -> rates[i])).plus(notSource),
-                advected.plus(prescribed).plus(held),
+                source.plus(Tally.of(terms.pointRates())).plus(notSource),
+                crossing(terms.edges(), state.stage).plus(held),
                 decay(state).plus(notSource));
+    }
+
+    /** What the flow carries out, and what leaves by the prescribed fluxes. */
+    private static Tally crossing(EdgeTerms edges, double[] u) {
+        EdgePoints points = edges.points();
+        double sum = 0;
+        double gross = 0;
+        for (int point = 0; point < points.count(); point++) {
+            double weight = points.weight(point);
+            if (weight != 0 && !edges.isTight(point)) {
+                double value = points.value(point, u);
+                double advected = weight * edges.outflow(point) * value;
+                double prescribed = weight * edges.prescribedFlux(point, value);
+                sum += advected - prescribed;
+                gross += Math.abs(advected) + Math.abs(prescribed);
+            }
+        }
+        return new Tally(sum, gross);
     }
 
     /** That of the sub-scales too, where the stabilization has any. */

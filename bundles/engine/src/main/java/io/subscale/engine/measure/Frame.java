@@ -9,13 +9,14 @@ import io.subscale.engine.space.Interpolant;
 import io.subscale.engine.space.Sampler;
 import io.subscale.engine.space.Space;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** A solution as callers see it. */
 final class Frame implements Solution {
     private final Problem problem;
     private final Space space;
     private final Sampler sampler;
-    private final Stabilization stabilization;
+    private final Supplier<Stabilization> stabilization;
     private final double time;
     private final double[] u;
     private final Figures summary;
@@ -24,7 +25,7 @@ final class Frame implements Solution {
             Problem problem,
             Space space,
             Sampler sampler,
-            Stabilization stabilization,
+            Supplier<Stabilization> stabilization,
             double[] u,
             double time,
             Figures summary) {
@@ -86,22 +87,22 @@ final class Frame implements Solution {
 
     @Override
     public double tau(int cell) {
-        return stabilization.tau(cell);
+        return stabilization.get().tau(cell);
     }
 
     @Override
     public double peclet(int cell) {
-        return stabilization.peclet(cell);
+        return stabilization.get().peclet(cell);
     }
 
     @Override
     public double velocityX(int cell) {
-        return stabilization.values().velocityX(cell);
+        return stabilization.get().values().velocityX(cell);
     }
 
     @Override
     public double velocityY(int cell) {
-        return stabilization.values().velocityY(cell);
+        return stabilization.get().values().velocityY(cell);
     }
 
     @Override
@@ -116,7 +117,7 @@ final class Frame implements Solution {
 
     @Override
     public double capacity(int cell) {
-        return stabilization.values().medium().capacity(cell);
+        return stabilization.get().values().medium().capacity(cell);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.subscale.api.result.Solution;
 import io.subscale.api.tau.Size;
 import io.subscale.engine.assembly.Coefficient;
 import io.subscale.engine.assembly.Span;
+import io.subscale.engine.assembly.Stabilization;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.resolution.Resolution;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,17 +73,23 @@ public final class Reporter {
         tolerance = problem.adaptation().map(Adaptation::tolerance).orElse(0.0);
     }
 
-    /** Looks at the velocity of newly assembled terms. */
-    public Flow review(Log log, Terms terms, double time) {
-        Flow flow = new Flow(space, walls, terms);
+    /** Looks at the velocity of new terms. Interpolated ones are judged by those around them. */
+    public void review(Log log, Terms terms, double time) {
+        terms.medium().mending().ifPresent(log::mended);
+        log.signAlone |= terms.keepsSignAlone();
+        if (terms.isInterpolated()) {
+            return;
+        }
+        Flow flow = flow(terms);
         log.warnings.reviewInlets(flow, time);
         // A capacity that changes takes up what the flow brings, and the balance of the run is then the judge.
         if (!conservative && !terms.capacityChanges()) {
             log.warnings.reviewDivergence(flow, time);
         }
-        terms.medium().mending().ifPresent(log::mended);
-        log.signAlone |= terms.keepsSignAlone();
-        return flow;
+    }
+
+    public Flow flow(Terms terms) {
+        return new Flow(space, walls, terms);
     }
 
     /** Takes note of the solution at a new time, and of the range of the given values that led to it. */
@@ -129,12 +137,13 @@ public final class Reporter {
     }
 
     private Solution solution(Problem problem, State state, Log log, double residual, String blas, Measures measures) {
+        Supplier<Stabilization> stabilization = state.terms.stabilizationOnDemand();
         Figures figures = new Figures(
                 plugins,
                 size,
                 blas,
                 log.values,
-                new Lazy<>(state.terms.stabilization()::pecletSpan),
+                new Lazy<>(() -> stabilization.get().pecletSpan()),
                 residual,
                 probes.stream().map(probe -> probe.value(state.values())).toList(),
                 log.bounds(),
@@ -144,7 +153,7 @@ public final class Reporter {
                 ledger.counts(),
                 ledger.seconds(),
                 Optional.empty());
-        return new Frame(problem, space, sampler, state.terms.stabilization(), state.values(), log.time, figures);
+        return new Frame(problem, space, sampler, stabilization, state.values(), log.time, figures);
     }
 
     private Measures measures(Problem problem, State state, Log log) {

@@ -14,6 +14,9 @@ record Tally(double sum, double gross) {
     static final Tally ZERO = new Tally(0, 0);
 
     static Tally of(int count, IntToDoubleFunction term) {
+        if (count == 0) {
+            return ZERO;
+        }
         double[] magnitudes = new double[Parallel.rangeCount(count)];
         double sum = Parallel.sum(count, (from, to) -> {
             double part = 0;
@@ -27,6 +30,10 @@ record Tally(double sum, double gross) {
             return part;
         });
         return new Tally(sum, Arrays.stream(magnitudes).sum());
+    }
+
+    static Tally of(double[] terms) {
+        return of(terms.length, i -> terms[i]);
     }
 
     /** The products of weights, of which there may be none, and values. */

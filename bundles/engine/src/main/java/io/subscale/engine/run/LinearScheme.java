@@ -5,7 +5,7 @@ import io.subscale.engine.assembly.Discretization;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Timing;
 import io.subscale.engine.measure.State;
-import io.subscale.library.parallel.Parallel;
+import io.subscale.engine.work.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,7 +87,7 @@ final class LinearScheme implements Scheme {
         double rate = 1 / (theta(step) * step.length());
         double reach = looksBack(step) ? 1 : theta(step);
         List<double[]> history = step.fresh() ? List.of(u) : before.history();
-        double[] past = looksBack(step) ? combine(new double[u.length], history, 4.0 / 3, -1.0 / 3) : u;
+        double[] past = looksBack(step) ? Vectors.combine(new double[u.length], history, 4.0 / 3, -1.0 / 3) : u;
         double[] end = fixed.atEnd();
         double[] stageValues = fixed.isBroken() ? fixed.at(0.5) : end.clone();
         double[] rest = new double[fixedNodes.length];
@@ -100,11 +100,12 @@ final class LinearScheme implements Scheme {
             }
         }
         guess = guess.length == 0 ? new double[u.length] : guess;
-        combine(guess, history, Guess.weights(history, reach));
+        Vectors.combine(guess, history, Guess.weights(history, reach));
         Stage.Solved solved = stage.solve(terms, load(terms, rest, step), rate, past, stageValues, guess);
         double[] v = solved.values;
         double[] next = fixed.end(
-                reach < 1 ? combine(new double[u.length], List.of(u, v), 1 - 1 / reach, 1 / reach) : v, fixedNodes);
+                reach < 1 ? Vectors.combine(new double[u.length], List.of(u, v), 1 - 1 / reach, 1 / reach) : v,
+                fixedNodes);
         for (int index = 0; index < fixedNodes.length; index++) {
             int node = fixedNodes[index];
             solved.reactions[index] +=
@@ -127,7 +128,7 @@ final class LinearScheme implements Scheme {
         double[] speed = new double[terms.load().length];
         IntStream.range(0, rest.length).forEach(index -> speed[fixedNodes[index]] = rest[index] / step.length());
         double[] load = new double[speed.length];
-        Arrays.setAll(load, row -> terms.load()[row] - systems.pattern().rowTimes(row, terms.operator().mass, speed));
+        systems.pattern().addProduct(terms.load(), -1, terms.operator().mass, speed, 0, load.length, load);
         return load;
     }
 
@@ -148,12 +149,12 @@ final class LinearScheme implements Scheme {
             double share = (k + 1) * theta;
             double[] load = slope.length == 0
                     ? meanLoad
-                    : combine(new double[u.length], List.of(meanLoad, slope), 1, share - 0.5);
+                    : Vectors.combine(new double[u.length], List.of(meanLoad, slope), 1, share - 0.5);
             Stage.Solved solved = stage.solve(terms, load, 1 / (theta * step.length()), v, fixed.at(share), v);
             v = solved.values;
-            add(next, weights[k], v);
-            add(mean, theta * remaining, v);
-            add(reactions, theta * remaining, solved.reactions);
+            Vectors.add(next, weights[k], v);
+            Vectors.add(mean, theta * remaining, v);
+            Vectors.add(reactions, theta * remaining, solved.reactions);
             cancelled = Math.max(cancelled, solved.cancelled);
             remaining -= weights[k];
         }
@@ -168,27 +169,6 @@ final class LinearScheme implements Scheme {
         double fourth = (second - 5 * first) / 2;
         double third = first - 2 * fourth;
         return new double[] {0, 1 - third - fourth, third, fourth};
-    }
-
-    private static void add(double[] sum, double weight, double[] vector) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += weight * vector[i];
-        }
-    }
-
-    /** Writes the weighted sum of the first vectors of a list into {@code sum}, and returns that. */
-    private static double[] combine(double[] sum, List<double[]> vectors, double... weights) {
-        Parallel.ranges(sum.length, (from, to) -> {
-            Arrays.fill(sum, from, to, 0);
-            for (int k = 0; k < weights.length; k++) {
-                double[] vector = vectors.get(k);
-                double weight = weights[k];
-                for (int i = from; i < to; i++) {
-                    sum[i] += weight * vector[i];
-                }
-            }
-        });
-        return sum;
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.subscale.engine.plugin.Installed;
 import io.subscale.engine.work.Ledger;
 import io.subscale.engine.work.Words;
 import io.subscale.library.parallel.Parallel;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -39,21 +40,22 @@ final class LinearSystem implements AutoCloseable {
 
     private boolean counted;
 
-    /** Takes over the matrix, and changes it. */
+    /** Takes over the matrix, which it changes, and the vectors of a system that it replaces. */
     LinearSystem(
             SparsePattern pattern,
             int[] fixedNodes,
             double[] matrix,
             Ordering ordering,
             Ledger ledger,
+            Optional<LinearSystem> replaced,
             BiFunction<Analysis, double[], Factorization> factoring) {
         this.pattern = pattern;
         this.fixedNodes = fixedNodes;
         this.matrix = matrix;
         this.ledger = ledger;
         solver = ordering.solver();
-        rowScale = new double[pattern.size()];
-        b = new double[pattern.size()];
+        rowScale = replaced.map(system -> system.rowScale).orElseGet(() -> new double[pattern.size()]);
+        b = replaced.map(system -> system.b).orElseGet(() -> new double[pattern.size()]);
         fixedRows = ledger.time("assembly", this::constrain);
         Analysis analysis = ledger.time("analysis", ordering::await);
         factorization = ledger.time("factorization", () -> solver.call(() -> factoring.apply(analysis, matrix)));
@@ -73,34 +75,50 @@ final class LinearSystem implements AutoCloseable {
 
     private FixedRows constrain() {
         FixedRows taken = new FixedRows(pattern, fixedNodes, matrix);
-        Parallel.ranges(pattern.size(), (from, to) -> {
-            for (int row = from; row < to; row++) {
-                equilibrate(row);
-            }
-        });
+        Parallel.ranges(pattern.size(), this::equilibrate);
         return taken;
     }
 
-    private void equilibrate(int row) {
+    private void equilibrate(int from, int to) {
         int[] start = pattern.rowStart();
-        // Magnitudes, with infinity and NaN above them all, are in the order of their bits, which compare without a
-        // branch.
-        int high = 0;
-        long any = 0;
-        for (int entry = start[row]; entry < start[row + 1]; entry++) {
-            long bits = Double.doubleToRawLongBits(matrix[entry]) & Long.MAX_VALUE;
-            high = Math.max(high, (int) (bits >>> Integer.SIZE));
-            any |= bits;
+        for (int row = from; row < to; row++) {
+            int first = start[row];
+            int end = start[row + 1];
+            // As in a product with the matrix, the seven entries that most rows have are spared a loop.
+            int rest = end - first >= 7 ? first + 7 : first;
+            int high = rest == first
+                    ? 0
+                    : Math.max(
+                            Math.max(
+                                    Math.max(high(first), high(first + 1)), Math.max(high(first + 2), high(first + 3))),
+                            Math.max(Math.max(high(first + 4), high(first + 5)), high(first + 6)));
+            for (int entry = rest; entry < end; entry++) {
+                high = Math.max(high, high(entry));
+            }
+            double largest = Double.longBitsToDouble((long) high << Integer.SIZE);
+            if (high == 0 || !(largest <= Double.MAX_VALUE)) {
+                throw unusableRow(row, high == 0);
+            }
+            double scale = inversePowerOfTwo(largest);
+            rowScale[row] = scale;
+            if (rest > first) {
+                matrix[first] *= scale;
+                matrix[first + 1] *= scale;
+                matrix[first + 2] *= scale;
+                matrix[first + 3] *= scale;
+                matrix[first + 4] *= scale;
+                matrix[first + 5] *= scale;
+                matrix[first + 6] *= scale;
+            }
+            for (int entry = rest; entry < end; entry++) {
+                matrix[entry] *= scale;
+            }
         }
-        double largest = Double.longBitsToDouble((long) high << Integer.SIZE);
-        if (any == 0 || !(largest <= Double.MAX_VALUE)) {
-            throw unusableRow(row, any == 0);
-        }
-        double scale = inversePowerOfTwo(largest);
-        rowScale[row] = scale;
-        for (int entry = start[row]; entry < start[row + 1]; entry++) {
-            matrix[entry] *= scale;
-        }
+    }
+
+    /** Magnitudes, with infinity and NaN above them all, are in the order of their leading bits, which compare without a branch. */
+    private int high(int entry) {
+        return (int) (Double.doubleToRawLongBits(matrix[entry]) >>> Integer.SIZE) & Integer.MAX_VALUE;
     }
 
     private static double inversePowerOfTwo(double size) {
@@ -150,11 +168,14 @@ final class LinearSystem implements AutoCloseable {
         fixedRows.lift(fixedValues, b);
         double largest = Span.of(Parallel.measure(b.length, (from, to) -> {
                     double most = 0;
+                    double sum = 0;
                     for (int row = from; row < to; row++) {
                         b[row] *= rowScale[row];
-                        most = Math.max(most, Math.abs(b[row]));
+                        double size = Math.abs(b[row]);
+                        most = size > most ? size : most;
+                        sum += size;
                     }
-                    return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
+                    return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : most;
                 }))
                 .high();
         if (largest > Double.MAX_VALUE) {
@@ -192,15 +213,10 @@ final class LinearSystem implements AutoCloseable {
         return squares;
     }
 
+    /** It leaves the residual in b. */
     private void check(double[] x, double rhsNorm) {
-        double residual = Math.sqrt(Parallel.sum(b.length, (from, to) -> {
-            double squares = 0;
-            for (int row = from; row < to; row++) {
-                double miss = b[row] - pattern.rowTimes(row, matrix, x);
-                squares += miss * miss;
-            }
-            return squares;
-        }));
+        double residual =
+                Math.sqrt(Parallel.sum(b.length, (from, to) -> pattern.addProduct(b, -1, matrix, x, from, to, b)));
         double relative = residual / rhsNorm;
         if (!(relative <= TOLERANCE)
                 && !(relative <= HOPELESS && residual <= ROUNDING * Math.sqrt(scale(x, 1, x, 0, x.length)))) {

@@ -21,10 +21,10 @@ final class Ordering {
     /** The analysis outlives its first run, and reports to the latest. */
     private volatile Progress listener = Progress.silent();
 
-    Ordering(Layout layout, Installed<LinearSolver> solver, Options options, int expectedSolves) {
+    Ordering(Layout layout, Installed<LinearSolver> solver, Options options, int expectedSolves, boolean changing) {
         this.solver = solver;
         SolverContext context =
-                new SolverContext(options, (task, share) -> listener.report(task, share), expectedSolves);
+                new SolverContext(options, (task, share) -> listener.report(task, share), expectedSolves, changing);
         analysis = new FutureTask<>(() -> {
             SparsePattern pattern = layout.pattern();
             return solver.call(() -> solver.plugin().analyze(pattern, context));

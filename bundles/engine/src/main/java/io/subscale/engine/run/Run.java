@@ -18,7 +18,6 @@ import io.subscale.engine.assembly.TauChoice;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Timing;
 import io.subscale.engine.assembly.Walls;
-import io.subscale.engine.measure.Flow;
 import io.subscale.engine.measure.Log;
 import io.subscale.engine.measure.Reporter;
 import io.subscale.engine.measure.State;
@@ -63,10 +62,11 @@ public final class Run implements AutoCloseable {
         Stabilizers stabilizers = new Stabilizers(plugins, problem.method());
         walls = new Walls(space, problem.boundaries(), seams);
         Fields fields = new Fields(problem, space, walls);
+        boolean changing = problem.time().isPresent() && fields.operatorDependsOnTime();
         int solves = problem.time()
-                .map(time -> fields.operatorDependsOnTime() ? 1 : time.steps())
+                .map(time -> changing ? 1 : time.steps())
                 .orElse(limiter.isPresent() ? NONLINEAR_SOLVES : 1);
-        ordering = workshop.ordering(layout, problem.method(), solves);
+        ordering = workshop.ordering(layout, problem.method(), solves, changing);
         ordering.reportTo(phases);
         systems = new Systems(layout, walls, ordering, ledger);
         discretization = new Discretization(
@@ -129,9 +129,9 @@ public final class Run implements AutoCloseable {
 
     Log check(Terms terms, Log log) {
         ledger.time("checks", () -> {
-            Flow flow = reporter.review(log, terms, 0);
-            Uniqueness.check(systems.pattern(), walls, terms, flow);
-            return flow;
+            reporter.review(log, terms, 0);
+            Uniqueness.check(systems.pattern(), walls, terms, reporter.flow(terms));
+            return log;
         });
         return log;
     }

@@ -3,6 +3,7 @@ package io.subscale.engine.run;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.VolumeTerms;
+import io.subscale.engine.work.Vectors;
 import io.subscale.library.parallel.Parallel;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -58,11 +59,7 @@ final class Stage implements AutoCloseable {
             system = null;
             // The operator is not needed again without its mass, so the sum takes its place.
             double[] matrix = shared ? operator.matrix.clone() : operator.matrix;
-            Parallel.ranges(operator.mass.length, (from, to) -> {
-                for (int entry = from; entry < to; entry++) {
-                    matrix[entry] += rate * operator.mass[entry];
-                }
-            });
+            Vectors.add(matrix, rate, operator.mass);
             current = previous.isPresent() || changing.getAsBoolean()
                     ? systems.replace(previous, matrix)
                     : systems.factor(matrix);
@@ -76,11 +73,7 @@ final class Stage implements AutoCloseable {
     private double[] rightHandSide(double[] mass, double[] load, double rate, double[] past) {
         rhs = rhs.length == 0 ? new double[load.length] : rhs;
         SparsePattern pattern = systems.pattern();
-        Parallel.ranges(rhs.length, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                rhs[row] = load[row] + rate * pattern.rowTimes(row, mass, past);
-            }
-        });
+        Parallel.ranges(rhs.length, (from, to) -> pattern.addProduct(load, rate, mass, past, from, to, rhs));
         return rhs;
     }
 

@@ -10,6 +10,7 @@ import io.subscale.engine.assembly.Coefficient;
 import io.subscale.engine.assembly.Discretization;
 import io.subscale.engine.assembly.Fields;
 import io.subscale.engine.assembly.Injections;
+import io.subscale.engine.assembly.Outlook;
 import io.subscale.engine.assembly.Span;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Timing;
@@ -17,6 +18,8 @@ import io.subscale.engine.measure.Log;
 import io.subscale.engine.measure.State;
 import io.subscale.engine.space.Space;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An unsteady run, a step at a time. */
@@ -100,9 +103,20 @@ final class Stepper implements Simulation {
     Solution march(Observer observer) {
         TimeStepping time = problem().time().orElseThrow();
         int steps = time.steps();
+        IntToDoubleFunction end =
+                step -> step == steps ? time.end() : time.start() + (time.end() - time.start()) * step / steps;
+        IntFunction<Timing> timings = step -> run.scheme.timing(
+                new Step(end.applyAsDouble(step - 1), end.applyAsDouble(step), nominal, false, false));
         observer.step(0, solution());
         for (int step = 1; step <= steps; step++) {
-            advanceTo(step == steps ? time.end() : time.start() + (time.end() - time.start()) * step / steps);
+            advanceTo(
+                    end.applyAsDouble(step),
+                    Optional.of(new Outlook(
+                            step,
+                            steps,
+                            timings,
+                            now.state().terms().medium(),
+                            now.state().history())));
             observer.report("time stepping", (double) step / steps);
             observer.step(step, solution());
         }
@@ -127,7 +141,7 @@ final class Stepper implements Simulation {
             discretization.stepBy(nominal);
         }
         try {
-            advanceTo(to);
+            advanceTo(to, Optional.empty());
         } catch (RuntimeException failure) {
             discretization.forget();
             throw failure;
@@ -135,7 +149,7 @@ final class Stepper implements Simulation {
         return solution();
     }
 
-    private void advanceTo(double to) {
+    private void advanceTo(double to, Optional<Outlook> outlook) {
         Fields fields = now.fields();
         Injections injections = fields.injections();
         Timing span = new Timing(now.time(), to, 1, Timing.Data.MEAN);
@@ -148,7 +162,8 @@ final class Stepper implements Simulation {
         Step step = new Step(now.time(), to, nominal, rough || now.length() != nominal, rough);
         Timing timing = run.scheme.timing(step);
         State before = now.state();
-        Terms terms = discretization.during(timing, Optional.of(before.terms().medium()));
+        Terms terms =
+                discretization.during(timing, Optional.of(before.terms().medium()), rough ? Optional.empty() : outlook);
         Log log = now.log().copy();
         if (now.length() == 0 || changed || fields.operatorDependsOnTime()) {
             run.reporter.review(log, terms, fields.operatorDependsOnTime() ? timing.time() : 0);

@@ -66,6 +66,7 @@ final class Systems implements AutoCloseable {
             return open(
                     matrix,
                     fixedNodes,
+                    previous,
                     (analysis, values) -> analysis.refactor(
                             values, previous.filter(this::forget).map(LinearSystem::factorization)));
         } finally {
@@ -74,12 +75,15 @@ final class Systems implements AutoCloseable {
     }
 
     private LinearSystem factor(double[] matrix, int[] fixedNodes) {
-        return open(matrix, fixedNodes, Analysis::factor);
+        return open(matrix, fixedNodes, Optional.empty(), Analysis::factor);
     }
 
     private LinearSystem open(
-            double[] matrix, int[] fixedNodes, BiFunction<Analysis, double[], Factorization> factoring) {
-        LinearSystem system = new LinearSystem(pattern(), fixedNodes, matrix, ordering, ledger, factoring);
+            double[] matrix,
+            int[] fixedNodes,
+            Optional<LinearSystem> replaced,
+            BiFunction<Analysis, double[], Factorization> factoring) {
+        LinearSystem system = new LinearSystem(pattern(), fixedNodes, matrix, ordering, ledger, replaced, factoring);
         open.add(system);
         return system;
     }

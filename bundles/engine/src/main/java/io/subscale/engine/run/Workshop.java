@@ -51,11 +51,15 @@ public final class Workshop {
                 : joined.computeIfAbsent(seams.originals(), absent -> layout.widened(seams::widen));
     }
 
-    synchronized Ordering ordering(Layout chosen, Method method, int expectedSolves) {
+    synchronized Ordering ordering(Layout chosen, Method method, int expectedSolves, boolean changing) {
         Installed<LinearSolver> solver = plugins.find(Kind.SOLVER, method.solver(), "method.solver");
         List<Object> key = List.of(
-                chosen, method.solver(), method.options().getOrDefault(method.solver(), Map.of()), expectedSolves);
+                chosen,
+                method.solver(),
+                method.options().getOrDefault(method.solver(), Map.of()),
+                expectedSolves,
+                changing);
         return orderings.computeIfAbsent(
-                key, absent -> new Ordering(chosen, solver, solver.options(method), expectedSolves));
+                key, absent -> new Ordering(chosen, solver, solver.options(method), expectedSolves, changing));
     }
 }

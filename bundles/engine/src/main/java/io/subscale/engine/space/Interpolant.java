@@ -12,6 +12,16 @@ public final class Interpolant {
         this.u = u;
     }
 
+    /** The values at the nodes; the array itself. */
+    public double[] nodal() {
+        return u;
+    }
+
+    /** Another function in the same space. */
+    public Interpolant with(double[] nodal) {
+        return new Interpolant(space, nodal);
+    }
+
     /** The value at reference coordinates of a cell. */
     public double at(int cell, double xi, double eta) {
         double[] shape = space.basis(cell).values(xi, eta);

@@ -51,10 +51,15 @@ public final class Multifrontal implements LinearSolver {
 
     @Override
     public Analysis analyze(SparsePattern pattern, SolverContext context) {
-        Function<double[], RefinedFactorization> factoring = factoring(pattern, context);
-        return context.options().get(ITERATE) && pattern.size() >= SMALL
-                ? new Thrifty(pattern, factoring)
-                : factoring::apply;
+        if (context.options().get(ITERATE) && pattern.size() >= SMALL) {
+            Thrifty analysis = new Thrifty(pattern, context);
+            // Sweeps may solve a whole series, and need no ordering.
+            if (!context.changing()) {
+                analysis.factoring();
+            }
+            return analysis;
+        }
+        return factoring(pattern, context)::apply;
     }
 
     private static Function<double[], RefinedFactorization> factoring(SparsePattern pattern, SolverContext context) {
@@ -72,23 +77,34 @@ public final class Multifrontal implements LinearSolver {
     /** Factors one of a series of matrices only when it must. */
     private static final class Thrifty implements Analysis {
         private final SparsePattern pattern;
-        private final Function<double[], RefinedFactorization> factoring;
+        private final SolverContext context;
+        private @Nullable Function<double[], RefinedFactorization> factoring;
         private @Nullable Sweeps sweeps;
 
-        Thrifty(SparsePattern pattern, Function<double[], RefinedFactorization> factoring) {
+        Thrifty(SparsePattern pattern, SolverContext context) {
             this.pattern = pattern;
-            this.factoring = factoring;
+            this.context = context;
+        }
+
+        synchronized Function<double[], RefinedFactorization> factoring() {
+            if (factoring == null) {
+                factoring = Multifrontal.factoring(pattern, context);
+            }
+            return factoring;
         }
 
         @Override
-        public Factorization factor(double[] values) {
-            return factoring.apply(values);
+        public RefinedFactorization factor(double[] values) {
+            return factoring().apply(values);
         }
 
         @Override
         public Factorization refactor(double[] values, Optional<Factorization> previous) {
             return new Successor(
-                    sweeps(), values, factoring, previous.orElse(null) instanceof Successor earlier ? earlier : null);
+                    sweeps(),
+                    values,
+                    this::factor,
+                    previous.orElse(null) instanceof Successor earlier ? earlier : null);
         }
 
         private synchronized Sweeps sweeps() {

@@ -73,6 +73,10 @@ final class ScaledMatrix {
 
     /** Computes the scaled {@code factor b - A x} and returns its Euclidean norm. */
     double residual(double factor, double[] b, double[] x, double[] residual) {
+        if (factor == 1 && rowScale.length == 0) {
+            return Math.sqrt(
+                    Parallel.sum(b.length, (from, to) -> pattern.addProduct(b, -1, values, x, from, to, residual)));
+        }
         return Math.sqrt(Parallel.sum(b.length, (from, to) -> {
             double squares = 0;
             for (int row = from; row < to; row++) {

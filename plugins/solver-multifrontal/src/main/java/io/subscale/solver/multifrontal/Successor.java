@@ -21,6 +21,11 @@ final class Successor implements Factorization {
     private final Sweeps sweeps;
     private final double[] values;
     private final Function<double[], RefinedFactorization> factoring;
+
+    /** Scratch, handed on from one to the next. */
+    private final double[] guess;
+
+    private final double[] sums;
     private int resting;
     private int distrusting;
     private int solves;
@@ -36,6 +41,8 @@ final class Successor implements Factorization {
         this.sweeps = sweeps;
         this.values = values;
         this.factoring = factoring;
+        guess = earlier == null ? new double[sweeps.pattern().size()] : earlier.guess;
+        sums = earlier == null ? new double[guess.length] : earlier.sums;
         resting = earlier == null ? 0 : Math.max(0, earlier.resting - 1);
         distrusting = earlier == null ? 0 : Math.max(0, earlier.distrusting - 1);
         inherited = earlier == null ? null : earlier.bequeath();
@@ -66,11 +73,11 @@ final class Successor implements Factorization {
     }
 
     /** A failed attempt leaves the guess as it was. */
-    private static boolean attempt(boolean worthwhile, double[] x, BooleanSupplier method) {
+    private boolean attempt(boolean worthwhile, double[] x, BooleanSupplier method) {
         if (!worthwhile) {
             return false;
         }
-        double[] guess = x.clone();
+        System.arraycopy(x, 0, guess, 0, x.length);
         boolean solved = method.getAsBoolean();
         if (!solved) {
             System.arraycopy(guess, 0, x, 0, x.length);
@@ -79,7 +86,7 @@ final class Successor implements Factorization {
     }
 
     private boolean bySweeps(double[] b, double[] x) {
-        boolean solved = sweeps.solve(values, b, x);
+        boolean solved = sweeps.solve(values, b, x, sums);
         resting = solved ? 0 : REST;
         return solved;
     }

@@ -59,9 +59,8 @@ final class Sweeps {
         return Math.min(pattern.size(), (block + 1) * BLOCK);
     }
 
-    /** Solves from the guess in x, or returns false, with nonsense in x, as soon as that looks too slow. */
-    boolean solve(double[] values, double[] b, double[] x) {
-        double[] sums = new double[b.length];
+    /** Solves from the guess in x, or returns false, with nonsense in x, as soon as that looks too slow. {@code sums} is scratch. */
+    boolean solve(double[] values, double[] b, double[] x, double[] sums) {
         double goal = TOLERANCE * Vectors.norm(b);
         double[] residuals = new double[MOST];
         for (int sweep = 0; sweep < MOST; sweep++) {
@@ -98,6 +97,10 @@ final class Sweeps {
         return Math.sqrt(sum);
     }
 
+    /**
+     * Returns the sum of the squares of the residuals that it met. The newest value comes last in a row, so that the rest of its
+     * sum need not wait for it.
+     */
     private double forward(double[] values, double[] b, double[] x, double[] sums, int block, boolean first) {
         int[] start = pattern.rowStart();
         int[] columns = pattern.columns();
@@ -111,11 +114,21 @@ final class Sweeps {
                 ahead = product(values, x, middle + 1, start[row + 1]);
             }
             double behind = 0;
-            for (int entry = start[row]; entry < middle; entry++) {
+            int entry = start[row];
+            for (; entry < middle - 3; entry++) {
                 behind += values[entry] * x[columns[entry]];
             }
-            sums[row] = behind;
-            squares += relax(x, row, values[middle], b[row] - ahead - behind);
+            // Half a row of a mesh has about three entries, and entering a loop costs more than they do.
+            if (entry + 3 == middle) {
+                behind += values[entry] * x[columns[entry]] + values[entry + 1] * x[columns[entry + 1]];
+                entry += 2;
+            } else if (entry + 2 == middle) {
+                behind += values[entry] * x[columns[entry]];
+                entry++;
+            }
+            double newest = entry < middle ? values[entry] * x[columns[entry]] : 0;
+            sums[row] = behind + newest;
+            squares += relax(x, row, values[middle], b[row] - ahead - behind - newest);
         }
         return squares;
     }
@@ -129,12 +142,20 @@ final class Sweeps {
             int middle = diagonal[row];
             double ahead = columns[start[row]] < end ? product(values, x, start[row], middle) : sums[row];
             double behind = 0;
-            // The newest value comes last, so that the rest of the sum need not wait for it.
-            for (int entry = start[row + 1] - 1; entry > middle; entry--) {
+            int entry = start[row + 1] - 1;
+            for (; entry > middle + 3; entry--) {
                 behind += values[entry] * x[columns[entry]];
             }
-            sums[row] = behind;
-            squares += relax(x, row, values[middle], b[row] - ahead - behind);
+            if (entry - 3 == middle) {
+                behind += values[entry] * x[columns[entry]] + values[entry - 1] * x[columns[entry - 1]];
+                entry -= 2;
+            } else if (entry - 2 == middle) {
+                behind += values[entry] * x[columns[entry]];
+                entry--;
+            }
+            double newest = entry > middle ? values[entry] * x[columns[entry]] : 0;
+            sums[row] = behind + newest;
+            squares += relax(x, row, values[middle], b[row] - ahead - behind - newest);
         }
         return squares;
     }

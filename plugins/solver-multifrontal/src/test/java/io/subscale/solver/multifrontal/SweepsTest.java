@@ -25,7 +25,7 @@ class SweepsTest {
         double[] b = new double[SIZE];
         Arrays.setAll(b, row -> pattern.rowTimes(row, values, expected));
         double[] x = new double[SIZE];
-        assertTrue(new Sweeps(pattern).solve(values, b, x));
+        assertTrue(new Sweeps(pattern).solve(values, b, x, new double[SIZE]));
         assertArrayEquals(expected, x, 1e-9);
     }
 
@@ -33,7 +33,7 @@ class SweepsTest {
     void givesUpWhereTheDiagonalIsWeak() {
         SparsePattern pattern = band(100);
         double[] b = new Random(1).doubles(SIZE).toArray();
-        assertFalse(new Sweeps(pattern).solve(values(pattern, 3), b, new double[SIZE]));
+        assertFalse(new Sweeps(pattern).solve(values(pattern, 3), b, new double[SIZE], new double[SIZE]));
     }
 
     private static double[] values(SparsePattern pattern, double coupling) {
