@@ -6,7 +6,6 @@ import io.subscale.api.problem.Points;
 import io.subscale.engine.assembly.Inspection;
 import io.subscale.engine.resolution.FineIntegral.Sums;
 import io.subscale.engine.space.Space;
-import io.subscale.engine.work.Words;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -29,7 +28,11 @@ final class Details {
      * @param share that, or what cancels in it, as a share of the whole
      * @param place where most is missed, in words
      */
-    record Miss(double amount, double share, String place) {}
+    record Miss(double amount, double share, String place) {
+        String percent() {
+            return Math.round(100 * share) + "%";
+        }
+    }
 
     private final Space space;
     private final Mesh mesh;
@@ -48,14 +51,16 @@ final class Details {
     /** Whether a field's bounds close in on points. Those of data, and of a function in Java, do not. */
     boolean isBounded(Field field) {
         for (int i = 0; i < sample.length; i += 1 + sample.length / 3) {
-            double x = centroids.x()[i];
-            double y = centroids.y()[i];
-            double[] bounds = field.bounds(x, y, x, y, terms.time());
-            if (Double.isFinite(bounds[0]) && bounds[1] - bounds[0] <= 1e-6 * Math.abs(bounds[0])) {
+            if (closesIn(field, centroids.x()[i], centroids.y()[i], terms.time())) {
                 return true;
             }
         }
         return false;
+    }
+
+    static boolean closesIn(Field field, double x, double y, double time) {
+        double[] bounds = field.bounds(x, y, x, y, time);
+        return Double.isFinite(bounds[0]) && bounds[1] - bounds[0] <= 1e-6 * Math.abs(bounds[0]);
     }
 
     /** The mean size of an integrand. */
@@ -91,7 +96,7 @@ final class Details {
                 gaps[cell] += Math.abs(load[space.node(cell, k)]) / mesh.area(cell);
             }
         }
-        FineIntegral integral = new FineIntegral(space, terms, source, false, usual);
+        FineIntegral integral = new FineIntegral(new CellPieces(space, terms), source, false, usual);
         return weigh(integral.search(gaps, usual * sum(i -> 1), DOUBT * tolerance), total, true, tolerance);
     }
 
@@ -120,7 +125,8 @@ final class Details {
         double[] gaps = Suspects.gaps(space, integrand, usual, tolerance * total);
         return gaps.length == 0
                 ? Map.of()
-                : new FineIntegral(space, terms, integrand, true, usual).search(gaps, total, DOUBT * tolerance);
+                : new FineIntegral(new CellPieces(space, terms), integrand, true, usual)
+                        .search(gaps, total, DOUBT * tolerance);
     }
 
     private Optional<Miss> weigh(Map<Integer, Sums> cells, double total, boolean weighted, double tolerance) {
@@ -135,7 +141,7 @@ final class Details {
             tally.add(cell, weight * entry.getValue().missed);
             seen += weight * Math.abs(entry.getValue().seen);
         }
-        return tally.miss(Math.max(total, seen), tolerance);
+        return miss(tally, Math.max(total, seen), tolerance);
     }
 
     /** Of a diffusion, by what it does to a solution. */
@@ -156,10 +162,10 @@ final class Details {
                     entry.getKey(),
                     new Surroundings(space, terms, diffusion, u, entry.getKey()).conducted(entry.getValue()));
         }
-        if (tally.largest == 0) {
+        if (tally.isEmpty()) {
             return Optional.empty();
         }
-        return tally.miss(sum(Slopes.atCentroids(space, terms, u, sample)::dissipation), tolerance);
+        return miss(tally, sum(Slopes.atCentroids(space, terms, u, sample)::dissipation), tolerance);
     }
 
     /** A few of some cells, which stand for all. */
@@ -188,31 +194,11 @@ final class Details {
         double[] gaps = Suspects.gaps(space, integrand, 0, negligible);
         return gaps.length == 0
                 ? Map.of()
-                : new FineIntegral(space, terms, integrand, true, 0).search(gaps, 0, DOUBT * tolerance);
+                : new FineIntegral(new CellPieces(space, terms), integrand, true, 0).search(gaps, 0, DOUBT * tolerance);
     }
 
-    private final class Tally {
-        private double sum;
-        private double largest;
-        private int worst;
-
-        void add(int cell, double missed) {
-            sum += missed;
-            if (Math.abs(missed) > largest) {
-                largest = Math.abs(missed);
-                worst = cell;
-            }
-        }
-
-        /** Misses that cancel are still wrong where they are. */
-        Optional<Miss> miss(double seen, double tolerance) {
-            double size = Math.max(Math.abs(sum), largest / 10);
-            if (!(size > tolerance * seen)) {
-                return Optional.empty();
-            }
-            Points place = Slopes.centroids(space, new int[] {worst});
-            return Optional.of(new Miss(
-                    sum, size / Math.max(seen, Math.abs(seen + sum)), Words.point(place.x()[0], place.y()[0])));
-        }
+    private Optional<Miss> miss(Tally tally, double seen, double tolerance) {
+        Points place = Slopes.centroids(space, new int[] {tally.worst()});
+        return tally.miss(seen, tolerance, place.x()[0], place.y()[0]);
     }
 }

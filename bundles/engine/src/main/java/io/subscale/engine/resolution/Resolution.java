@@ -25,53 +25,19 @@ import java.util.function.Supplier;
 
 /** Says what the mesh of a run cannot see, each time in a sentence with the place and a remedy. */
 public final class Resolution {
-    /** The shares that may be missed unremarked: of a source, of what diffusion does, and of other coefficients. */
-    private static final double OF_SOURCE = 0.008;
-
+    /** The shares that may be missed unremarked: of what diffusion does, and of other coefficients. */
     private static final double OF_DIFFUSION = 0.04;
+
     private static final double OF_OTHERS = 0.05;
 
     private static final String ALIGN = " Refine the mesh there, or put mesh lines along the edges of the feature.";
 
     private final Space space;
     private final Walls walls;
-    private final double[] box;
 
     public Resolution(Space space, Walls walls) {
         this.space = space;
         this.walls = walls;
-        box = space.bounds();
-    }
-
-    /** At most how strong a source is in the step of some terms, at the price of one look. */
-    public double strength(Field source, Terms terms) {
-        double time = middle(new Inspection(terms));
-        double[] bounds = source.bounds(box[0], box[1], box[2], box[3], time);
-        return Math.max(bounds[1], -bounds[0]);
-    }
-
-    private static double middle(Inspection terms) {
-        return (terms.timing().from() + terms.timing().to()) / 2;
-    }
-
-    /** Whether the load of some terms holds the whole source. */
-    public Optional<String> ofSource(Field field, Terms terms) {
-        if (field.constant().isPresent()) {
-            return Optional.empty();
-        }
-        Inspection inspection = new Inspection(terms);
-        double time = middle(inspection);
-        Integrand source = new Integrand(inspection.source(), field, time, 0);
-        double[] load = terms.sources().load;
-        return unlessRefused(() -> new Details(space, inspection).ofSource(source, load, OF_SOURCE))
-                .map(miss -> {
-                    double seen = Arrays.stream(load).sum();
-                    return "The source varies within a cell near " + miss.place()
-                            + (time == 0 ? "" : " at t = " + Words.number(time))
-                            + ", which the mesh cannot see: it takes in "
-                            + rounded(seen) + " where about " + rounded(seen + miss.amount())
-                            + " is given. Refine the mesh there, or state a small source as a [[source]] entry with \"at\" and \"rate\".";
-                });
     }
 
     /** What a solution shows of the other coefficients. */
@@ -81,7 +47,8 @@ public final class Resolution {
         Lazy<Details> details = new Lazy<>(() -> new Details(space, inspection));
         unlessRefused(() -> ofDiffusion(problem.diffusion(), inspection, details, u))
                 .ifPresent(miss -> found.add("The diffusion varies within a cell near " + miss.place()
-                        + ", which the mesh cannot see: the fluxes that pass there may be off by " + percent(miss) + "."
+                        + ", which the mesh cannot see: the fluxes that pass there may be off by " + miss.percent()
+                        + "."
                         + ALIGN));
         List<Field> velocity = List.of(problem.velocityX(), problem.velocityY());
         ofAmounts("velocity", velocity, inspection::velocity, inspection, details)
@@ -115,30 +82,40 @@ public final class Resolution {
                 .ofAmount(initial, details.get().usual(initial), OF_OTHERS)
                 .map(
                         miss -> "The initial value varies within a cell near " + miss.place()
-                                + ", which the mesh cannot see: its integral is off by about " + percent(miss)
+                                + ", which the mesh cannot see: its integral is off by about " + miss.percent()
                                 + ". Refine the mesh there, or state a small cloud as a [[source]] entry with \"at\" and \"amount\".");
     }
 
     private Optional<Miss> ofDiffusion(Diffusion diffusion, Inspection terms, Lazy<Details> details, double[] u) {
         Span range = Span.of(u);
-        List<Field> fields = diffusion instanceof Diffusion.Tensor tensor
-                ? List.of(tensor.xx(), tensor.yy())
-                : List.of(((Diffusion.Isotropic) diffusion).value());
-        // An entry of a tensor that turns may vanish where the tensor does not.
-        boolean turns = diffusion instanceof Diffusion.Tensor tensor
-                && tensor.xy().constant().orElse(1) != 0;
         boolean flat = range.high() - range.low() <= 1e-8 * Math.max(range.high(), -range.low());
-        for (int i = 0; i < fields.size() && !turns && !flat; i++) {
-            Integrand entry = new Integrand(terms.diffusion().get(3 * i), fields.get(i), terms.time(), 0);
+        for (Field field : flat ? List.<Field>of() : principal(diffusion)) {
+            if (field.constant().isPresent() || !details.get().isBounded(field)) {
+                continue;
+            }
+            Coefficient values = Coefficient.finite(field, space.mesh(), "equation.diffusion", "the diffusion");
             Optional<Miss> miss =
-                    fields.get(i).constant().isEmpty() && details.get().isBounded(fields.get(i))
-                            ? details.get().ofDiffusion(entry, u, OF_DIFFUSION)
-                            : Optional.empty();
+                    details.get().ofDiffusion(new Integrand(values, field, terms.time(), 0), u, OF_DIFFUSION);
             if (miss.isPresent()) {
                 return miss;
             }
         }
         return Optional.empty();
+    }
+
+    /** The diffusion in its principal directions. An entry of a tensor that turns may vanish where the tensor does not. */
+    private static List<Field> principal(Diffusion diffusion) {
+        if (!(diffusion instanceof Diffusion.Tensor tensor)) {
+            return List.of(((Diffusion.Isotropic) diffusion).value());
+        }
+        boolean uniform = tensor.xx().constant().isPresent()
+                && tensor.xy().constant().isPresent()
+                && tensor.yy().constant().isPresent();
+        return uniform || tensor.xy().constant().orElse(1) == 0
+                ? List.of(tensor.xx(), tensor.yy())
+                : List.of(
+                        new Eigenvalue(tensor.xx(), tensor.xy(), tensor.yy(), -1),
+                        new Eigenvalue(tensor.xx(), tensor.xy(), tensor.yy(), 1));
     }
 
     private static Optional<String> ofAmounts(
@@ -163,11 +140,11 @@ public final class Resolution {
                             .findFirst();
                 })
                 .map(miss -> "The " + noun + " varies within a cell near " + miss.place()
-                        + ", which the mesh cannot see: its integral is off by about " + percent(miss) + "." + ALIGN);
+                        + ", which the mesh cannot see: its integral is off by about " + miss.percent() + "." + ALIGN);
     }
 
     /** A field may be singular at a point that only a check looks at. That must not fail the run. */
-    private static <T> Optional<T> unlessRefused(Supplier<Optional<T>> check) {
+    static <T> Optional<T> unlessRefused(Supplier<Optional<T>> check) {
         try {
             return check.get();
         } catch (InputException singular) {
@@ -175,8 +152,36 @@ public final class Resolution {
         }
     }
 
-    private static String percent(Miss miss) {
-        return Math.round(100 * miss.share()) + "%";
+    /** At most how strong a source is in the step of some terms, at the price of one look. */
+    public double strength(Field source, Terms terms) {
+        double time = middle(new Inspection(terms));
+        double[] box = space.bounds();
+        double[] bounds = source.bounds(box[0], box[1], box[2], box[3], time);
+        return Math.max(bounds[1], -bounds[0]);
+    }
+
+    private static double middle(Inspection terms) {
+        return (terms.timing().from() + terms.timing().to()) / 2;
+    }
+
+    /** Whether the load of some terms holds the whole source. */
+    public Optional<String> ofSource(Field field, Terms terms) {
+        if (field.constant().isPresent()) {
+            return Optional.empty();
+        }
+        Inspection inspection = new Inspection(terms);
+        double time = middle(inspection);
+        Integrand source = new Integrand(inspection.source(), field, time, 0);
+        double[] load = terms.sources().load;
+        return unlessRefused(() -> new Details(space, inspection).ofSource(source, load, 0.008))
+                .map(miss -> {
+                    double seen = Arrays.stream(load).sum();
+                    return "The source varies within a cell near " + miss.place()
+                            + (time == 0 ? "" : " at t = " + Words.number(time))
+                            + ", which the mesh cannot see: it takes in "
+                            + rounded(seen) + " where about " + rounded(seen + miss.amount())
+                            + " is given. Refine the mesh there, or state a small source as a [[source]] entry with \"at\" and \"rate\".";
+                });
     }
 
     private static String rounded(double amount) {

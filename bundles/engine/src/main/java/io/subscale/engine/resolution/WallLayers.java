@@ -89,7 +89,9 @@ final class WallLayers {
         boolean grazed = across < GRAZING * along && along * height[edge] > diffusion;
         double decay = slopes.reaction[i] * height[edge];
         boolean reactive = decay * height[edge] > diffusion && decay > across;
-        if (!((grazed || reactive) && drop > notable)) {
+        // Where a transfer meets a fixed value, a layer begins whose drop the first edge cannot show.
+        boolean begins = !walls.isFixedEdge(edge) && (walls.isFixed(a) || walls.isFixed(b));
+        if (!((grazed || reactive) && (drop > notable || begins))) {
             return;
         }
         double byGradient = 0;
@@ -99,7 +101,9 @@ final class WallLayers {
             conductance += points.weight(point) * (terms.prescribedFlux(point, 0) - terms.prescribedFlux(point, 1));
         }
         // Behind a weak transfer it is not the layer that sets the flux.
-        boolean limiting = walls.isFixedEdge(edge) || Math.abs(flux[edge]) < 4 * conductance * drop;
+        boolean limiting = walls.isFixedEdge(edge)
+                || Math.abs(flux[edge]) < 4 * conductance * drop
+                || (begins && conductance > 2 * Math.sqrt(diffusion * along * length));
         // A gradient is of first order where u decays, and the flux of second.
         double lag = grazed ? 1 : Math.min(1, decay * height[edge] / diffusion / 8);
         alongFlow |= grazed;
