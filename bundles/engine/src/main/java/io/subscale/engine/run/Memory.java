@@ -17,6 +17,9 @@ public final class Memory {
 
     private static final int VECTORS = 12;
 
+    /** Separators two nodes thick make the factors so many times larger, as measured on a grid of linear elements. */
+    private static final double WIDE_FILL = 2.5;
+
     /** Indices are ints; this leaves room for four to a cell. */
     private static final long MOST_CELLS = 500_000_000;
 
@@ -29,17 +32,28 @@ public final class Memory {
 
     public static void checkProblem(
             long triangles, long quadrilaterals, Elements elements, Installed<LinearSolver> solver, boolean unsteady) {
+        checkProblem(triangles, quadrilaterals, elements, solver, unsteady, false);
+    }
+
+    /** {@code wide} says that a stabilization couples the nodes of neighbouring cells. */
+    public static void checkProblem(
+            long triangles,
+            long quadrilaterals,
+            Elements elements,
+            Installed<LinearSolver> solver,
+            boolean unsteady,
+            boolean wide) {
         double unknowns = triangles * unknownsPerCell(elements.triangle())
                 + quadrilaterals * unknownsPerCell(elements.quadrilateral());
-        double entries = triangles * entriesPerCell(elements.triangle())
-                + quadrilaterals * entriesPerCell(elements.quadrilateral());
+        double entries = triangles * entriesPerCell(elements.triangle(), wide)
+                + quadrilaterals * entriesPerCell(elements.quadrilateral(), wide);
         double cells = (double) triangles + quadrilaterals;
         double own = cells * (MESH_BYTES_PER_CELL + RUN_BYTES_PER_CELL)
                 + unknowns * VECTORS * Double.BYTES
                 + entries * (Integer.BYTES + (unsteady ? 3 : 1) * Double.BYTES);
         double factors = solver.call(() -> solver.plugin().memoryBytes((long) unknowns, (long) entries));
         String what = String.format(Locale.ROOT, "a problem of about %,.0f unknowns", unknowns);
-        require(own + factors, what, Math.max(cells, entries / 4));
+        require(own + (wide ? WIDE_FILL : 1) * factors, what, Math.max(cells, entries / 4));
     }
 
     /** In a large mesh a triangle has half a vertex to itself and a quadrilateral one; each has half of its sides. */
@@ -49,9 +63,11 @@ public final class Memory {
     }
 
     /** The pairs of nodes in a cell; those on one side are shared with a neighbour. */
-    private static double entriesPerCell(Basis basis) {
+    private static double entriesPerCell(Basis basis, boolean wide) {
         int shared = basis.shape().corners() * basis.sideSize() * (basis.sideSize() - 1);
-        return basis.size() * (basis.size() - 1.0) - shared / 2.0 + unknownsPerCell(basis);
+        // Of the pairs across a side, about a quarter are met across another too.
+        double across = wide ? 0.75 * basis.shape().corners() * Math.pow(basis.size() - basis.sideSize(), 2) : 0;
+        return basis.size() * (basis.size() - 1.0) - shared / 2.0 + unknownsPerCell(basis) + across;
     }
 
     private static void require(double bytes, String what, double indexedCells) {

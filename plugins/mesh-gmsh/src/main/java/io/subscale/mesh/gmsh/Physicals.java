@@ -1,6 +1,7 @@
 package io.subscale.mesh.gmsh;
 
 import io.subscale.api.mesh.MeshBuilder;
+import io.subscale.library.scan.Scanner;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +42,14 @@ final class Physicals {
                                     first < extrusion ? 0 : first - extrusion,
                                     input.scanner().label(),
                                     input.quoted()));
+        }
+    }
+
+    /** Our own section, always text, which Gmsh skips: the number of the groups that are walls, and their tags. */
+    void readClosed(Scanner scanner) {
+        int count = scanner.count(scanner.integer(), "closed groups", 2);
+        for (int i = 0; i < count; i++) {
+            builder.closeGroup(scanner.label());
         }
     }
 

@@ -80,6 +80,7 @@ final class Sections {
                 hasElements = true;
             }
             case "Periodic" -> Periodic.read(begin(), nodeIds, draft.builder());
+            case "ClosedGroups" -> physicals.readClosed(scanner);
             case "NodeData" -> views.find(begin(), Views.Kind.NODE);
             case "ElementData" -> views.find(begin(), Views.Kind.ELEMENT);
             case "ElementNodeData" -> views.find(begin(), Views.Kind.ELEMENT_NODE);
