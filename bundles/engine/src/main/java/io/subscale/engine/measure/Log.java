@@ -21,11 +21,6 @@ public final class Log {
     boolean signAlone;
     double time;
 
-    /** For a source that changes: the states seen so far, and its greatest strength at those that were examined. */
-    int admitted;
-
-    double examinedSource;
-
     private @Nullable Tally initial;
     private Budget total = Budget.ZERO;
     private Budget lastStep = Budget.ZERO;
@@ -43,8 +38,6 @@ public final class Log {
         values = other.values;
         signAlone = other.signAlone;
         time = other.time;
-        admitted = other.admitted;
-        examinedSource = other.examinedSource;
         initial = other.initial;
         total = other.total;
         lastStep = other.lastStep;

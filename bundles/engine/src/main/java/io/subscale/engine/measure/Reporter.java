@@ -2,7 +2,6 @@ package io.subscale.engine.measure;
 
 import io.subscale.api.problem.Adaptation;
 import io.subscale.api.problem.Continuity;
-import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Form;
 import io.subscale.api.problem.Problem;
 import io.subscale.api.result.AdaptiveHistory;
@@ -18,6 +17,7 @@ import io.subscale.engine.assembly.Span;
 import io.subscale.engine.assembly.Stabilization;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Walls;
+import io.subscale.engine.resolution.Inputs;
 import io.subscale.engine.resolution.Resolution;
 import io.subscale.engine.space.Sampler;
 import io.subscale.engine.space.Space;
@@ -33,8 +33,6 @@ import java.util.stream.Stream;
 
 /** Follows a run, and turns its states into solutions with summaries. */
 public final class Reporter {
-    private static final double GROWTH = 8;
-
     private final Space space;
     private final Walls walls;
     private final List<PluginInfo> plugins;
@@ -47,7 +45,7 @@ public final class Reporter {
     private final boolean enforced;
     private final boolean conservative;
     private final Resolution resolution;
-    private final Field source;
+    private final Inputs inputs;
 
     /** The tolerance of a run that adapts its mesh; else 0. */
     private final double tolerance;
@@ -69,7 +67,7 @@ public final class Reporter {
         enforced = problem.continuity() == Continuity.ENFORCE;
         conservative = enforced || problem.form() == Form.CONSERVATIVE;
         resolution = new Resolution(space, walls);
-        source = problem.source();
+        inputs = new Inputs(problem, space, walls);
         tolerance = problem.adaptation().map(Adaptation::tolerance).orElse(0.0);
     }
 
@@ -98,20 +96,9 @@ public final class Reporter {
         log.values = Span.of(state.values());
         log.time = time;
         log.warnings.review(log.bounds(), log.values, time, tolerance);
-        if (source.dependsOnTime()) {
-            followSource(log, state.terms);
-        }
-    }
-
-    /** A source that changes is looked at after 1, 4, 16 ... steps, and whenever it has grown far stronger than before. */
-    private void followSource(Log log, Terms terms) {
-        double strength = resolution.strength(source, terms);
-        int count = log.admitted++;
-        boolean due = Integer.bitCount(count) == 1 && Integer.numberOfTrailingZeros(count) % 2 == 0;
-        if (count > 0 && strength > 0 && (due || strength > GROWTH * log.examinedSource)) {
-            log.examinedSource = Math.max(log.examinedSource, strength);
-            ledger.time("checks", () -> resolution.ofSource(source, terms))
-                    .ifPresent(sentence -> log.warnings.add("source", sentence));
+        if (inputs.change()) {
+            ledger.time("checks", () -> inputs.follow(state.terms, time, log.values))
+                    .forEach(log.warnings::add);
         }
     }
 
@@ -178,6 +165,9 @@ public final class Reporter {
                     .flatMap(change -> LimiterReview.ofSolution(space, state, change)
                             .or(() -> LimiterReview.ofFluxes(change, fluxes.get(), balance.get())))
                     .ifPresent(sentence -> all.add("limiter", sentence));
+            new Inputs(problem, space, walls)
+                    .review(state.terms, log.time, log.values)
+                    .forEach(all::add);
             unresolved(problem, state, edges, all);
             return all.all();
         });
@@ -193,7 +183,7 @@ public final class Reporter {
     }
 
     private void unresolved(Problem problem, State state, Lazy<Fluxes> edges, Warnings all) {
-        resolution.ofSource(problem.source(), state.terms).ifPresent(sentence -> all.add("source", sentence));
+
         // The limiter's own diffusion smooths over the signs of what is unresolved, and mends none of it.
         State linear = state.unlimited().orElse(state);
         Lazy<Fluxes> fluxes = linear.equals(state) ? edges : new Lazy<>(() -> new Fluxes(space, walls, linear));
