@@ -17,6 +17,7 @@ final class MeshData implements DataFile.Spatial {
     private final Recent<Map<String, MeshField>> records = new Recent<>(2);
 
     private final MeshSeries series;
+    private final ReadAhead reader;
     private final Source source;
     private final Map<String, MeshField> last;
     private final List<MeshField> inherited;
@@ -25,6 +26,7 @@ final class MeshData implements DataFile.Spatial {
     MeshData(String file, MeshSeries series, List<MeshField> inherited) {
         this.inherited = inherited;
         this.series = series;
+        reader = new ReadAhead(series);
         source = new Source(file, series.mesh(), 0);
         last = byName(series.mesh().fields());
     }
@@ -105,7 +107,7 @@ final class MeshData implements DataFile.Spatial {
         boolean isLast = record >= times().size() - 1;
         Map<String, MeshField> fields = isLast
                 ? last
-                : records.find(record, index -> Optional.of(byName(series.fields(index))))
+                : records.find(record, index -> Optional.of(byName(reader.fields(index))))
                         .orElseThrow();
         MeshField field = fields.get(name);
         if (field == null) {

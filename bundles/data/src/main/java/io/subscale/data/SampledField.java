@@ -1,6 +1,7 @@
 package io.subscale.data;
 
 import io.subscale.api.InputException;
+import io.subscale.api.mesh.CellShape;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Points;
@@ -20,8 +21,17 @@ final class SampledField implements Field {
     private final Treatment treatment;
     private final Placement placement;
 
+    /** Whether other times of it will be asked for the same points. */
+    private final boolean ofSeries;
+
     private SampledField(
-            Source source, Column column, Derivative derivative, Treatment treatment, Placement placement) {
+            Source source,
+            Column column,
+            Derivative derivative,
+            Treatment treatment,
+            Placement placement,
+            boolean ofSeries) {
+        this.ofSeries = ofSeries;
         this.source = source;
         this.column = column;
         this.derivative = derivative;
@@ -32,14 +42,19 @@ final class SampledField implements Field {
     static SampledField of(Source source, Column column, Derivative derivative, Treatment treatment) {
         if (column.onCells() && derivative != Derivative.NONE) {
             Column slopes = new Column(column.name(), Slopes.ofCells(source.mesh(), column.values(), derivative), true);
-            return new SampledField(source, slopes, Derivative.NONE, treatment, Placement.UNKNOWN);
+            return new SampledField(source, slopes, Derivative.NONE, treatment, Placement.UNKNOWN, false);
         }
-        return new SampledField(source, column, derivative, treatment, Placement.UNKNOWN);
+        return new SampledField(source, column, derivative, treatment, Placement.UNKNOWN, false);
     }
 
     @Override
     public SampledField on(Mesh mesh) {
-        return new SampledField(source, column, derivative, treatment, source.placement(mesh));
+        return new SampledField(source, column, derivative, treatment, source.placement(mesh), false);
+    }
+
+    /** As {@link #on}, for one time among many. */
+    SampledField inSeriesOn(Mesh mesh) {
+        return new SampledField(source, column, derivative, treatment, source.placement(mesh), true);
     }
 
     /** The field that is a share of the way to the same array at a later time. */
@@ -55,7 +70,7 @@ final class SampledField implements Field {
             values[i] += share * (later.column.values()[i] - values[i]);
         }
         return new SampledField(
-                source, new Column(column.name(), values, column.onCells()), derivative, treatment, placement);
+                source, new Column(column.name(), values, column.onCells()), derivative, treatment, placement, false);
     }
 
     long bytes() {
@@ -74,65 +89,74 @@ final class SampledField implements Field {
 
     /** The values a share of the way to the same array at a later time. Each point is located once for both. */
     void evaluate(Points points, SampledField later, double share, double[] values) {
-        double[] closest = new double[2];
-        double[] weights = new double[6];
-        int[] starts = placement.starts();
-        boolean linear = derivative == Derivative.NONE && isLinear() && later.isLinear();
-        int cell = 0;
-        for (int i = 0; i < points.count(); i++) {
-            double x = points.x()[i];
-            double y = points.y()[i];
-            cell = placement.same() ? points.cells()[i] : starts.length == 0 ? cell : starts[points.cells()[i]];
-            int triangle = linear ? source.walkTriangles(cell, x, y, weights) : -1;
-            double value;
-            if (triangle >= 0 && (triangle == cell || !placement.same())) {
-                cell = triangle;
-                value = inTriangle(cell, weights);
-                value = share > 0 ? value + share * (later.inTriangle(cell, weights) - value) : value;
-            } else {
-                closest[0] = x;
-                closest[1] = y;
-                cell = placement.same() ? cell : source.nearest(cell, x, y, closest);
-                if (!column.onCells() || !later.column.onCells()) {
-                    weigh(cell, closest, weights);
-                }
-                value = value(cell, weights, x - closest[0], y - closest[1]);
-                if (share > 0) {
-                    value += share * (later.value(cell, weights, x - closest[0], y - closest[1]) - value);
-                }
+        if (placement.same() && column.onCells() && later.column.onCells()) {
+            int[] cells = points.cells();
+            for (int i = 0; i < points.count(); i++) {
+                values[i] = between(column.values()[cells[i]], later.column.values()[cells[i]], share);
             }
-            if (!Double.isFinite(value)) {
+        } else {
+            Spots spots = ofSeries
+                    ? placement.known().find(points, () -> new Spots(source, placement, points))
+                    : new Spots(source, placement, points);
+            boolean linear = spots.allInside() && isLinear() && later.isLinear();
+            for (int i = 0; i < points.count() && linear; i++) {
+                double value = inTriangle(spots, i);
+                values[i] = share > 0 ? between(value, later.inTriangle(spots, i), share) : value;
+            }
+            if (!linear) {
+                evaluate(spots, later, share, values);
+            }
+        }
+        for (int i = 0; i < points.count(); i++) {
+            if (!Double.isFinite(values[i])) {
                 throw new InputException(
                         treatment.place(),
-                        "field \"" + column.name() + "\" of " + source.file() + " is missing or not finite at (" + x
-                                + ", " + y + ")",
+                        "field \"" + column.name() + "\" of " + source.file() + " is missing or not finite at ("
+                                + points.x()[i] + ", " + points.y()[i] + ")",
                         "If the file has no values on dry land, add missing = 0 beside its name.");
             }
-            values[i] = value;
         }
     }
 
+    private static double between(double value, double later, double share) {
+        return share > 0 ? value + share * (later - value) : value;
+    }
+
+    private void evaluate(Spots spots, SampledField later, double share, double[] values) {
+        double[] weights = new double[6];
+        for (int i = 0; i < spots.cells.length; i++) {
+            int cell = spots.cells[i];
+            spots.weights(i, source.mesh().cornerCount(cell) == 3, weights);
+            if (derivative != Derivative.NONE) {
+                Slopes.differentiate(source.mesh(), cell, derivative, weights);
+            }
+            double value = value(cell, weights, spots.step(i, 0), spots.step(i, 1));
+            values[i] = share > 0
+                    ? between(value, later.value(cell, weights, spots.step(i, 0), spots.step(i, 1)), share)
+                    : value;
+        }
+    }
+
+    /** Whether it has values at the corners of triangles alone. */
     private boolean isLinear() {
-        return !column.onCells() && column.values().length == source.mesh().vertexCount();
+        return derivative == Derivative.NONE
+                && !column.onCells()
+                && column.values().length == source.mesh().vertexCount()
+                && source.mesh().cellCount(CellShape.QUADRILATERAL) == 0;
     }
 
-    private void weigh(int cell, double[] point, double[] weights) {
-        source.weights(cell, point[0], point[1], weights);
-        weights[4] = Bulges.xi(source.mesh().cornerCount(cell) == 3, weights);
-        weights[5] = Bulges.eta(weights);
-        if (derivative != Derivative.NONE) {
-            Slopes.differentiate(source.mesh(), cell, derivative, weights);
+    /** What {@link #interpolate} gives in a triangle, without its loop. */
+    private double inTriangle(Spots spots, int point) {
+        Mesh mesh = source.mesh();
+        int cell = spots.cells[point];
+        double a = column.values()[mesh.corner(cell, 0)];
+        double b = column.values()[mesh.corner(cell, 1)];
+        double c = column.values()[mesh.corner(cell, 2)];
+        double sum = (1 - spots.xi[point] - spots.eta[point]) * a + spots.xi[point] * b + spots.eta[point] * c;
+        if (sum < a && sum < b && sum < c) {
+            return Math.min(a, Math.min(b, c));
         }
-    }
-
-    /** As {@link #interpolate}, without its loop. */
-    private double inTriangle(int cell, double[] weights) {
-        double[] values = column.values();
-        double a = values[source.mesh().corner(cell, 0)];
-        double b = values[source.mesh().corner(cell, 1)];
-        double c = values[source.mesh().corner(cell, 2)];
-        double sum = weights[0] * a + weights[1] * b + weights[2] * c;
-        return Math.max(Math.min(a, Math.min(b, c)), Math.min(sum, Math.max(a, Math.max(b, c))));
+        return sum > a && sum > b && sum > c ? Math.max(a, Math.max(b, c)) : sum;
     }
 
     /** The value at a point of a cell, carried over a step out of the data. */

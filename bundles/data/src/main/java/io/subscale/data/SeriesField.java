@@ -36,7 +36,7 @@ final class SeriesField implements Field {
 
     @Override
     public Field on(Mesh mesh) {
-        return new SeriesField(lock, times, record -> reading.apply(record).map(field -> field.on(mesh)));
+        return new SeriesField(lock, times, record -> reading.apply(record).map(field -> field.inSeriesOn(mesh)));
     }
 
     @Override

@@ -21,10 +21,11 @@ public final class Source {
      *
      * @param starts for each of its cells, the cell here that is at its centre: where walks to its points start
      * @param same whether it has the very same cells, so that nothing need be searched
+     * @param known where the points lie that a series was asked for
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-    record Placement(int[] starts, boolean same) {
-        static final Placement UNKNOWN = new Placement(new int[0], false);
+    record Placement(int[] starts, boolean same, KnownSpots known) {
+        static final Placement UNKNOWN = new Placement(new int[0], false, new KnownSpots(0));
     }
 
     private final String file;
@@ -70,7 +71,7 @@ public final class Source {
                 IntStream.range(0, (starts.length + BLOCK - 1) / BLOCK)
                         .parallel()
                         .forEach(block -> findStarts(target, block * BLOCK, starts));
-                latestPlacement = new Placement(starts, same);
+                latestPlacement = new Placement(starts, same, new KnownSpots(target.cellCount()));
                 latest = new WeakReference<>(target);
             }
             return latestPlacement;
@@ -94,21 +95,14 @@ public final class Source {
     void weights(int cell, double x, double y, double[] weights) {
         if (mesh.cornerCount(cell) == 4) {
             CellLocator.weights(mesh, cell, x, y, weights);
-        } else {
-            triangleWeights(cell, x, y, weights);
+            return;
         }
-    }
-
-    private void triangleWeights(int cell, double x, double y, double[] weights) {
-        int a = mesh.corner(cell, 0);
-        int b = mesh.corner(cell, 1);
-        int c = mesh.corner(cell, 2);
-        double originX = mesh.x(a);
-        double originY = mesh.y(a);
-        double ux = mesh.x(b) - originX;
-        double uy = mesh.y(b) - originY;
-        double vx = mesh.x(c) - originX;
-        double vy = mesh.y(c) - originY;
+        double originX = mesh.x(mesh.corner(cell, 0));
+        double originY = mesh.y(mesh.corner(cell, 0));
+        double ux = mesh.x(mesh.corner(cell, 1)) - originX;
+        double uy = mesh.y(mesh.corner(cell, 1)) - originY;
+        double vx = mesh.x(mesh.corner(cell, 2)) - originX;
+        double vy = mesh.y(mesh.corner(cell, 2)) - originY;
         double determinant = ux * vy - uy * vx;
         weights[1] = ((x - originX) * vy - (y - originY) * vx) / determinant;
         weights[2] = ((y - originY) * ux - (x - originX) * uy) / determinant;
@@ -143,23 +137,6 @@ public final class Source {
             cell = mesh.neighbour(cell, side);
         }
         return locator().nearest(x, y, closest);
-    }
-
-    /**
-     * The triangle that holds a point, with the weights of its corners; negative if the way there leads over anything else. It
-     * spares most points the search and the second pass over the corners that {@link #nearest} and {@link #weights} make.
-     */
-    int walkTriangles(int start, double x, double y, double[] weights) {
-        int cell = start;
-        for (int step = 0; step < LONGEST_WALK && cell >= 0 && mesh.cornerCount(cell) == 3; step++) {
-            triangleWeights(cell, x, y, weights);
-            if (weights[0] >= -ON_SIDE && weights[1] >= -ON_SIDE && weights[2] >= -ON_SIDE) {
-                return cell;
-            }
-            int least = weights[0] < weights[1] ? 0 : 1;
-            cell = mesh.neighbour(cell, weights[2] < weights[least] ? 0 : least + 1);
-        }
-        return -1;
     }
 
     /** The side that a point is farthest past, or -1 if the cell holds it. */

@@ -19,6 +19,7 @@ import io.subscale.api.result.Solution;
 import io.subscale.api.tau.Tau;
 import io.subscale.engine.assembly.Groups;
 import io.subscale.engine.assembly.Pairing;
+import io.subscale.engine.assembly.Stabilizers;
 import io.subscale.engine.assembly.TauChoice;
 import io.subscale.engine.measure.Reporter;
 import io.subscale.engine.plugin.Installed;
@@ -136,7 +137,8 @@ public final class Simulator implements Engine {
                 quadrilaterals,
                 Elements.choose(plugins, method, triangles > 0, quadrilaterals > 0),
                 plugins.find(Kind.SOLVER, method.solver(), "method.solver"),
-                unsteady);
+                unsteady,
+                new Stabilizers(plugins, method).coupleNeighbours());
     }
 
     @Override

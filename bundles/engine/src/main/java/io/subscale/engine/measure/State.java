@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A solution together with the equation that it satisfies. No one changes its arrays. */
 public final class State {
     /** A polynomial through more solutions would magnify the solver's errors by more than it gains as a guess. */
-    private static final int HISTORY = 8;
+    private static final int HISTORY = 6;
 
     private static final double[] NOTHING = {};
 

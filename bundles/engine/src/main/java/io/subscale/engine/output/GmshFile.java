@@ -31,6 +31,7 @@ record GmshFile(Mesh mesh) implements Destination.Content {
         writeNodes(out, lines);
         writeElements(out, lines, regionTags);
         writePairs(out);
+        writeClosed(out, groupTags);
         out.flush();
     }
 
@@ -137,6 +138,17 @@ record GmshFile(Mesh mesh) implements Destination.Content {
             out.write(" " + (mesh.corner(cell, k) + 1));
         }
         out.write('\n');
+    }
+
+    /** The format has no word for walls, but its readers skip a section that they do not know. */
+    private void writeClosed(Writer out, int[] tags) throws IOException {
+        List<String> closed = IntStream.range(0, tags.length)
+                .filter(k -> mesh.groups().get(k).closed())
+                .mapToObj(k -> tags[k] + "\n")
+                .toList();
+        if (!closed.isEmpty()) {
+            out.write("$ClosedGroups\n" + closed.size() + "\n" + String.join("", closed) + "$EndClosedGroups\n");
+        }
     }
 
     private void writePairs(Writer out) throws IOException {

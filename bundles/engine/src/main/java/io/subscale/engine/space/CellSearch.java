@@ -3,6 +3,7 @@ package io.subscale.engine.space;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.engine.work.Lazy;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 
 /** Finds the cell at or nearest to a point. Of several that are equally near, the one with the lowest number. */
 public final class CellSearch {
@@ -24,7 +25,12 @@ public final class CellSearch {
      * @param closest receives the point of that cell that is nearest: the point itself if it is inside
      */
     public int nearest(double x, double y, double within, double[] closest) {
-        Nearest search = new Nearest(x, y, within * within, closest);
+        return nearest(x, y, within, closest, cell -> true);
+    }
+
+    /** The same among some of the cells. */
+    public int nearest(double x, double y, double within, double[] closest, IntPredicate among) {
+        Nearest search = new Nearest(x, y, within * within, closest, among);
         if (scans.get() < SCANS && scans.getAndIncrement() < SCANS) {
             for (int cell = 0; cell < mesh.cellCount() && !(search.cell >= 0 && search.reach == 0); cell++) {
                 search.visit(cell);
@@ -39,10 +45,12 @@ public final class CellSearch {
         private final double x;
         private final double y;
         private final double[] closest;
+        private final IntPredicate among;
         private double reach;
         private int cell = -1;
 
-        Nearest(double x, double y, double reach, double[] closest) {
+        Nearest(double x, double y, double reach, double[] closest, IntPredicate among) {
+            this.among = among;
             this.x = x;
             this.y = y;
             this.reach = reach;
@@ -56,6 +64,9 @@ public final class CellSearch {
 
         @Override
         public void visit(int candidate) {
+            if (!among.test(candidate)) {
+                return;
+            }
             boolean inside = true;
             for (int side = 0; side < mesh.cornerCount(candidate); side++) {
                 int a = mesh.corner(candidate, side);

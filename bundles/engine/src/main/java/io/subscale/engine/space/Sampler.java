@@ -58,7 +58,7 @@ public final class Sampler {
 
     public Sampler(Space space) {
         this.space = space;
-        search = new CellSearch(space.mesh());
+        search = space.search();
         reach = TOLERANCE * space.extent();
     }
 

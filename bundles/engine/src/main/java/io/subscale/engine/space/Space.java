@@ -16,6 +16,7 @@ public final class Space {
     private final double[] x;
     private final double[] y;
     private final Lazy<int[]> cellOfNode = new Lazy<>(this::findCells);
+    private final Lazy<CellSearch> search = new Lazy<>(() -> new CellSearch(mesh()));
 
     public Space(Mesh mesh, Elements elements) {
         this.mesh = mesh;
@@ -132,6 +133,11 @@ public final class Space {
     /** For each node the first cell that has it; the array itself. */
     public int[] cellOfNode() {
         return cellOfNode.get();
+    }
+
+    /** One for all who look for points in this mesh. */
+    public CellSearch search() {
+        return search.get();
     }
 
     /** The abscissa of each node; the array itself. */

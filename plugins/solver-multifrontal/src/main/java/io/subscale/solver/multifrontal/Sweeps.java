@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class Sweeps {
     private static final int BLOCK = 4096;
     /** Low enough for a balance over thousands of steps to close to 1e-8. */
-    private static final double TOLERANCE = 1e-11;
+    private static final double TOLERANCE = 1e-10;
     /** A factorization costs about as much as 150 sweeps, and a solve with old factors about 40. */
     private static final int MOST = 40;
 
