@@ -223,4 +223,59 @@ final class ResolutionTest {
                 Cases.solve(Cases.EXAMPLES.resolve(name + ".toml"), "method.limiter=afc", "output.formats=[]")
                         .warnings());
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "value | left | 300 + 50 * patch(y)",
+                "value | bottom | patch(x)",
+                "inflow | left | patch(y)",
+                "flux | bottom | patch(x)"
+            })
+    void boundaryDataAreNamedUntilTheMeshSeesThem(String key, String group, String datum) {
+        String text = CHANNEL + "[[boundary]]\non = '" + group + "'\n";
+        String patch = "boundary[2]." + key + "=" + datum.replaceAll("patch\\((.)\\)", "(abs($1 - 1.125) < 0.06)");
+        Cases.Result result = solve(text, patch);
+        double[] place = numbers(result, key + " on \"" + group + "\" varies within an edge near \\(#, #\\)");
+        assertEquals(1.125, place[0] + place[1], 1e-9);
+        assertFalse(solve(text, patch.replace("1.125) < 0.06", "1.5) < 1.25")).warns("within an edge"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 0.5", "0.25, 0.5"})
+    void aPatchChosenByATestIsRightOrNamed(double half, double seen) {
+        Cases.Result result =
+                solve(CHANNEL + "[[boundary]]\non = 'top'\nflux = 1\nwhere = 'abs(x - 2) < " + half + "'");
+        assertEquals(-seen, result.flux("top"), 1e-12);
+        assertEquals(2 * half != seen, result.warns("The test \"where\" on \"top\" varies within an edge"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"boundary.value | abs(y - 1.1) < 0.01", "equation.source | hypot(x - 2.01, y - 1.02) < 0.005"})
+    void aSmallFeatureIsFoundInAPulseShorterThanAStep(String key, String feature) {
+        String text = CHANNEL + "[time]\nend = 4\nstep = 1\n";
+        assertTrue(solve(text, key + "=if(t > 2.1 && t < 2.2 && " + feature + ", 1, 0)")
+                .warns("at t = 2.15"));
+        assertEquals(List.of(), besideBounds(solve(text, key + "=if(t > 2.1 && t < 2.11, exp(-(y - 1)^2), 0)")));
+    }
+
+    @Test
+    void aThinBarrierInATensorThatTurnsIsNamed() {
+        String text = "[parameters]\nd = '0.999 / 1.09 * (abs(x + 0.3*y - 0.63) < 1e-3)'\n" + SLAB;
+        String tensor = "equation.diffusion=[['1 - d', '-0.3*d'], ['-0.3*d', '1 - 0.09*d']]";
+        assertTrue(solve(text, tensor).warns("The diffusion varies within a cell near"));
+        assertEquals(List.of(), besideBounds(solve(text, tensor, "parameters.d=0.8*x*y")));
+    }
+
+    /** The flux into a uniform flow along a wall of length L is {@code 2 sqrt(mu a L / pi)}. */
+    @Test
+    void aStrongTransferThatBeginsAtAFixedValueIsNotReliable() {
+        Cases.Result result =
+                solve(CHANNEL + "[[boundary]]\non = 'bottom'\ntransfer = 10\nambient = 1\n", "equation.diffusion=6e-3");
+        assertTrue(-result.flux("bottom") > 2 * 2 * Math.sqrt(6e-3 * 6 / Math.PI));
+        assertTrue(result.warns("flux through \"bottom\" is not reliable"));
+    }
 }

@@ -124,6 +124,7 @@ final class VtkKindsTest {
             4 2 1 | CELL_DATA 3 SCALARS vtkGhostType unsigned_char 0 0 32                | 2
             4 2 1 | CELL_DATA 3 SCALARS vtkGhostLevels unsigned_char 0 0 2               | 2
             4 2 1 | POINT_DATA 8 FIELD f 1 vtkGhostType 1 8 unsigned_char 0 0 2 0 0 0 0 0 | 1
+            4 2 1 | POINT_DATA 8 FIELD f 1 vtkValidPointMask 1 8 char 1 1 1 0 1 1 1 0     | 2
             4 3 2 | CELL_DATA 6 SCALARS vtkGhostType unsigned_char 0 0 0 0 0 8           | 5
             4 2 3 |                                                                      | 6
             2 4 3 |                                                                      | 6

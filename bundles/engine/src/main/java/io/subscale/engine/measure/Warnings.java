@@ -1,9 +1,12 @@
 package io.subscale.engine.measure;
 
 import io.subscale.api.mesh.Mesh;
+import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Problem;
 import io.subscale.api.result.Bounds;
 import io.subscale.api.result.Correction;
+import io.subscale.engine.assembly.EdgePoints;
+import io.subscale.engine.assembly.EdgeTerms;
 import io.subscale.engine.assembly.Medium;
 import io.subscale.engine.assembly.Span;
 import io.subscale.engine.assembly.Walls;
@@ -29,6 +32,9 @@ final class Warnings {
 
     /** An imbalance of this share of the turnover is about 1% of a load, which the turnover counts twice. */
     private static final double UNBALANCED = 5e-3;
+
+    /** A flow through a wall of less than this share of the throughput makes it no inlet. */
+    private static final double LEAK = 0.05;
 
     private static final double LARGE_CORRECTION = 0.1;
     private static final double GIVEN_WAY = 0.01;
@@ -130,6 +136,33 @@ final class Warnings {
                         "Flow enters through " + inlets + when(time)
                                 + " with no condition, so what it carries in is not"
                                 + " given. Add a [[boundary]] entry with a value or an inflow there."));
+    }
+
+    /** A flux sets only the diffusive part. At an inlet the flow adds to it, and by more as u rises there. */
+    void reviewFluxInlets(Walls walls, State state, double extent) {
+        EdgeTerms edges = state.terms.edges();
+        EdgePoints points = edges.points();
+        double atFluxes = 0;
+        double carried = 0;
+        double given = 0;
+        for (int point = 0; point < points.count(); point++) {
+            double inflow = -points.weight(point) * Math.min(0, edges.outflow(point));
+            if (inflow > 0
+                    && walls.condition(point / points.perEdge).orElse(null) instanceof Condition.Flux flux
+                    && flux.flux().constant().orElse(1) != 0) {
+                atFluxes += inflow;
+                carried += inflow * Math.abs(points.value(point, state.stage));
+                given += points.weight(point) * Math.abs(edges.prescribedFlux(point, 0));
+            }
+        }
+        if (carried > 10 * given
+                && atFluxes > LEAK * state.terms.stabilization().values().speedIntegral() / extent) {
+            add(
+                    "flux inlet",
+                    "Flow enters where a [[boundary]] entry gives a flux. That sets the diffusive part alone, "
+                            + Words.number(given) + ", and the flow carries in " + Words.number(carried)
+                            + " more. To put in a given amount, use inflow: the flux over the entering flow.");
+        }
     }
 
     /** A run that adapts its mesh to a {@code tolerance}, if that is not 0, expects errors of some times that size. */

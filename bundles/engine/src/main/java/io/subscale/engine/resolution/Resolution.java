@@ -13,11 +13,7 @@ import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.resolution.Details.Miss;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Lazy;
-import io.subscale.engine.work.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -150,41 +146,5 @@ public final class Resolution {
         } catch (InputException singular) {
             return Optional.empty();
         }
-    }
-
-    /** At most how strong a source is in the step of some terms, at the price of one look. */
-    public double strength(Field source, Terms terms) {
-        double time = middle(new Inspection(terms));
-        double[] box = space.bounds();
-        double[] bounds = source.bounds(box[0], box[1], box[2], box[3], time);
-        return Math.max(bounds[1], -bounds[0]);
-    }
-
-    private static double middle(Inspection terms) {
-        return (terms.timing().from() + terms.timing().to()) / 2;
-    }
-
-    /** Whether the load of some terms holds the whole source. */
-    public Optional<String> ofSource(Field field, Terms terms) {
-        if (field.constant().isPresent()) {
-            return Optional.empty();
-        }
-        Inspection inspection = new Inspection(terms);
-        double time = middle(inspection);
-        Integrand source = new Integrand(inspection.source(), field, time, 0);
-        double[] load = terms.sources().load;
-        return unlessRefused(() -> new Details(space, inspection).ofSource(source, load, 0.008))
-                .map(miss -> {
-                    double seen = Arrays.stream(load).sum();
-                    return "The source varies within a cell near " + miss.place()
-                            + (time == 0 ? "" : " at t = " + Words.number(time))
-                            + ", which the mesh cannot see: it takes in "
-                            + rounded(seen) + " where about " + rounded(seen + miss.amount())
-                            + " is given. Refine the mesh there, or state a small source as a [[source]] entry with \"at\" and \"rate\".";
-                });
-    }
-
-    private static String rounded(double amount) {
-        return Words.number(new BigDecimal(amount).round(new MathContext(3)).doubleValue());
     }
 }

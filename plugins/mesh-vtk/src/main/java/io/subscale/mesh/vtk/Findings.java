@@ -22,7 +22,9 @@ final class Findings {
                 .mapToInt(piece -> Ghosts.hiddenCells(piece).cardinality())
                 .sum();
         if (hidden > 0) {
-            builder.note(hidden + " cell(s) that the file hides (vtkGhostType) are left out.");
+            builder.note(
+                    hidden
+                            + " cell(s) that the file hides (vtkGhostType), or has no data for (vtkValidPointMask), are left out.");
         }
         if (dataset.flattened) {
             builder.remark("The mesh is one cell thick, and is read as its 2D mesh.");

@@ -19,10 +19,16 @@ final class Ghosts {
         return copies;
     }
 
-    /** The cells that are hidden, or have a point that is. */
+    /** The cells that are hidden, or have a point that is hidden or holds no data. */
     static BitSet hiddenCells(Piece piece) {
         BitSet hidden = marked(piece.cellData, "vtkGhostType", REFINED_OR_HIDDEN_CELL);
         BitSet points = marked(piece.pointData, "vtkGhostType", HIDDEN_POINT);
+        // Probing and resampling write zeros where they found no data.
+        for (DataArray array : piece.pointData) {
+            for (int i = 0; array.name.equals("vtkValidPointMask") && i < array.values.length; i++) {
+                points.set(i, points.get(i) || array.values[i] == 0);
+            }
+        }
         int first = 0;
         for (Cells cells : piece.cells) {
             for (int cell = 0; !points.isEmpty() && cell < cells.size(); cell++) {

@@ -68,6 +68,7 @@ final class Assembly {
                     .note("Only plain data on the nodes and cells of the grid " + main.name() + " are read, and not: "
                             + String.join(", ", unread) + ".");
         }
+        noteMasks();
         Mesh mesh = draft.build();
         Timeline timeline = new Timeline();
         List<MeshField> lasting = new ArrayList<>();
@@ -81,6 +82,22 @@ final class Assembly {
             }
         }
         return timeline.series(mesh.withFields(lasting));
+    }
+
+    /** ParaView exports its marks as plain data. Copies of cells do no harm, since repeats count once. */
+    private void noteMasks() throws IOException {
+        for (Grid.Attribute mask : main.attributes()) {
+            boolean ghosts = mask.name().equals("vtkGhostType");
+            int hidden = mask.onCells() ? 8 | 32 : 2;
+            if ((ghosts || mask.name().equals("vtkValidPointMask"))
+                    && Arrays.stream(mask.item().read())
+                            .anyMatch(mark -> ghosts ? ((int) mark & hidden) != 0 : mark == 0)) {
+                draft.builder()
+                        .note("The array " + mask.name()
+                                + " marks some of the mesh as hidden or without data, but all of it"
+                                + " is used. Save it as .vtu, where those cells are left out.");
+            }
+        }
     }
 
     /** The labels among a grid's data, as meshio writes them. */

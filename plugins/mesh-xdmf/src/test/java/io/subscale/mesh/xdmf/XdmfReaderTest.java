@@ -110,6 +110,16 @@ final class XdmfReaderTest extends MeshReaderContract {
     }
 
     @Test
+    void warnsOfCellsThatAreMarkedAsHidden() throws IOException {
+        String text = Files.readString(SAMPLES.resolve("meshio-XML.xdmf")).replace("gmsh:physical", "vtkGhostType");
+        Path file = folder.resolve("marked.xdmf");
+        assertEquals(
+                List.of(), new XdmfReader().read(Files.writeString(file, text)).warnings());
+        Files.writeString(file, text.replace("7\n1\n2\n2", "0\n0\n32\n0"));
+        assertTrue(new XdmfReader().read(file).warnings().get(0).contains("hidden"));
+    }
+
+    @Test
     void followsReferencesAndAListOfTimes() throws IOException {
         String grid = """
                 <Grid><Topology Reference="/Xdmf/Domain/Topology[1]"/><xi:include xpointer="element(/1/1/2)"/>%s</Grid>
