@@ -116,6 +116,12 @@ public final class EdgeTerms {
         }
     }
 
+    /** Whether {@link #addToLoad} adds anything. */
+    boolean gains() {
+        Span gains = Span.of(gain);
+        return gains.low() < 0 || gains.high() > 0;
+    }
+
     void addToLoad(double[] load) {
         points.integrate(gain, (node, part) -> load[node] += part);
     }

@@ -3,7 +3,6 @@ package io.subscale.engine.assembly;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Problem;
-import io.subscale.api.tau.Cell;
 import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import io.subscale.api.tau.Size;
@@ -13,16 +12,16 @@ import io.subscale.engine.work.Lazy;
 import io.subscale.library.parallel.Parallel;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Tau and the Péclet number of every cell, at one time. */
 public final class Stabilization {
     private final CellValues values;
     private final double[] tau;
 
-    /** Only measures want it, so a step that is not measured does not pay for it. */
+    /** Only pictures and result files want it, so other runs and steps do not pay for it. */
     private final Lazy<double[]> peclet;
 
+    private final Lazy<Span> pecletSpan;
     private final Mesh mesh;
     private final Size measure;
     private final Lazy<BitSet> besideLayers;
@@ -34,14 +33,24 @@ public final class Stabilization {
         besideLayers = new Lazy<>(() -> findOutflowLayers(walls));
         tau = new double[space.mesh().cellCount()];
         Tau function = choice.prepare(Optional.of(new Surroundings(problem, space, walls, values)));
-        double[] found = new double[values.isSteady() ? tau.length : 0];
-        forEachCell(cell -> {
-            tau[cell.index()] = function.tau(cell);
-            if (found.length > 0) {
-                found[cell.index()] = cell.peclet();
-            }
-        });
-        peclet = new Lazy<>(() -> found.length > 0 ? found : peclets());
+        Span[] spans = new Span[Parallel.rangeCount(tau.length)];
+        Parallel.ranges(tau.length, (from, to) -> spans[Parallel.rangeIndex(from)] = fill(function, from, to));
+        peclet = new Lazy<>(this::peclets);
+        pecletSpan = new Lazy<>(() -> values.isSteady() ? Span.union(spans) : Span.of(peclet.get()));
+    }
+
+    /** Finds the taus of some cells. Every steady run reports the span of their Péclet numbers, which is then returned. */
+    private Span fill(Tau function, int from, int to) {
+        MutableCell cell = new MutableCell();
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int index = from; index < to; index++) {
+            tau[index] = function.tau(load(index, cell));
+            double number = values.isSteady() ? cell.peclet() : Double.NaN;
+            low = number < low ? number : low;
+            high = number > high ? number : high;
+        }
+        return new Span(low, high);
     }
 
     /** Between those of other times, to be reported. */
@@ -52,21 +61,18 @@ public final class Stabilization {
         besideLayers = blend.first().besideLayers;
         tau = blend.notNegative(key -> key.tau);
         peclet = new Lazy<>(this::peclets);
+        pecletSpan = new Lazy<>(() -> Span.of(peclet.get()));
     }
 
     private double[] peclets() {
         double[] found = new double[tau.length];
-        forEachCell(cell -> found[cell.index()] = cell.peclet());
-        return found;
-    }
-
-    private void forEachCell(Consumer<Cell> action) {
         Parallel.ranges(tau.length, (from, to) -> {
             MutableCell cell = new MutableCell();
             for (int index = from; index < to; index++) {
-                action.accept(load(index, cell));
+                found[index] = load(index, cell).peclet();
             }
         });
+        return found;
     }
 
     /** The vertices of fixed walls through which the flow leaves in a layer thinner than the cells. */
@@ -130,7 +136,7 @@ public final class Stabilization {
     }
 
     public Span pecletSpan() {
-        return Span.of(peclet.get());
+        return pecletSpan.get();
     }
 
     private record Surroundings(Problem stated, Space space, Walls walls, CellValues values) implements Domain {

@@ -51,7 +51,8 @@ public final class Terms {
         this.time = time;
         this.sources = sources;
         this.edges = edges;
-        load = sources.load.clone();
+        // The sources' load is folded already, and most runs add nothing to it.
+        load = edges.gains() || !injections.rates().isEmpty() ? sources.load.clone() : sources.load;
         edges.addToLoad(load);
         pointRates = injections.addTo(load, equation.medium(), timing);
         seams.foldVector(load);

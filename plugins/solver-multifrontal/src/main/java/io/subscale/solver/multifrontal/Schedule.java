@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Shares a tree among threads: first whole subtrees, then the fronts above them by height. The arithmetic of a front
+ * Shares a tree among threads, as whole subtrees and the single fronts above them. The arithmetic of a front
  * never depends on its task, so results do not depend on the number of threads.
  */
 final class Schedule {
@@ -26,6 +28,7 @@ final class Schedule {
     static final class Task {
         final int index;
         final Front[] fronts;
+        private @Nullable Task parent;
 
         private Task(int index, List<Front> fronts) {
             this.index = index;
@@ -72,9 +75,19 @@ final class Schedule {
         return front.unknowns() > subtreeLimit;
     }
 
-    /** Runs every task after those below it. */
+    /**
+     * Runs every task after those below it. Whoever finishes the second of two goes on with their parent, so few results wait
+     * at any time.
+     */
     void upward(Consumer<Task> work) {
-        stages.forEach(stage -> run(stage, work));
+        AtomicIntegerArray arrivals = new AtomicIntegerArray(tasks.size());
+        run(stages.get(0), subtree -> {
+            Task task = subtree;
+            do {
+                work.accept(task);
+                task = task.parent;
+            } while (task != null && arrivals.incrementAndGet(task.index) == 2);
+        });
     }
 
     /** As {@link #upward(Consumer)}, lending each task some scratch memory that no other is using. */
@@ -99,12 +112,16 @@ final class Schedule {
         Parallel.parts(stage.size(), index -> work.accept(stage.get(index)));
     }
 
-    /** Makes the tasks of a subtree and returns the stage of its top. */
+    /** Makes the tasks of a subtree and returns the stage of its top, which is the last of them. */
     private int plan(Front front) {
         List<Front> fronts = new ArrayList<>();
+        List<Task> children = new ArrayList<>();
         int stage = 0;
         if (forks(front) && front.left != null && front.right != null) {
-            stage = 1 + Math.max(plan(front.left), plan(front.right));
+            for (Front child : List.of(front.left, front.right)) {
+                stage = Math.max(stage, 1 + plan(child));
+                children.add(tasks.get(tasks.size() - 1));
+            }
             add(front, fronts);
         } else {
             addSubtree(front, fronts);
@@ -113,17 +130,10 @@ final class Schedule {
             stages.add(new ArrayList<>());
         }
         Task task = new Task(tasks.size(), fronts);
+        children.forEach(child -> child.parent = task);
         tasks.add(task);
-        insertLargestFirst(task, stages.get(stage));
+        stages.get(stage).add(task);
         return stage;
-    }
-
-    private static void insertLargestFirst(Task task, List<Task> stage) {
-        int place = stage.size();
-        while (place > 0 && stage.get(place - 1).top().unknowns() < task.top().unknowns()) {
-            place--;
-        }
-        stage.add(place, task);
     }
 
     private void addSubtree(Front front, List<Front> fronts) {
