@@ -162,6 +162,11 @@ public final class Fields {
                 : wallData.fixedValues(timing);
     }
 
+    /** Whether the value of one of the fixed nodes, given by its position among them, depends on time. */
+    public boolean fixedValueChanges(int index) {
+        return wallData.fixedValueChanges(index);
+    }
+
     /** The fixed values at a step's end, before any jump that falls there. */
     public double[] fixedValuesAtEnd(Timing step) {
         return fixedValues(Timing.instant(valuesBreakWithin(step) ? step.to() - step.slack() : step.to()));

@@ -21,6 +21,15 @@ final class WallData {
      */
     private record Entry(Condition condition, Coefficient datum, Optional<Coefficient> transfer) {}
 
+    /** How fast a velocity carries a datum in at a point. */
+    @FunctionalInterface
+    private interface Speed {
+        double of(int point, double velocityX, double velocityY);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
+    private record Places(double[] x, double[] y, int[] cells, Speed speed) {}
+
     private final Space space;
     private final Walls walls;
     private final List<Entry> entries = new ArrayList<>();
@@ -82,8 +91,18 @@ final class WallData {
                     .filter(i -> walls.entryOfFixed(i) == entry)
                     .toArray();
             fill(entries.get(entry).datum().during(timing), own, x, y, walls.cellOfFixed(), timing.time(), values);
+            weighByExchange(
+                    entries.get(entry),
+                    own,
+                    new Places(x, y, walls.cellOfFixed(), (i, ax, ay) -> Math.hypot(ax, ay)),
+                    timing,
+                    values);
         }
         return values;
+    }
+
+    boolean fixedValueChanges(int index) {
+        return entries.get(walls.entryOfFixed(index)).datum().dependsOnTime();
     }
 
     /** Fills in the inward diffusive flux {@code gain - loss u} at the points of every edge that is not fixed. */
@@ -106,7 +125,13 @@ final class WallData {
                             && isWet(point / points.perEdge, medium))
                     .toArray();
             fill(entry.datum().during(timing), own, points.x, points.y, points.cells, time, gain);
-            weighByExchange(entry, own, points, timing, gain);
+            weighByExchange(
+                    entry,
+                    own,
+                    new Places(
+                            points.x, points.y, points.cells, (i, ax, ay) -> Math.max(0, -points.outward(i, ax, ay))),
+                    timing,
+                    gain);
             entry.transfer()
                     .map(transfer -> transfer.breaks(timing).length > 0
                             ? transfer.during(timing.with(Timing.Data.MEAN))
@@ -131,16 +156,19 @@ final class WallData {
      * Where a datum and the flow or transfer that carries it both switch within a step, the product of their means is not the
      * amount. The datum's mean is then weighted by its carrier.
      */
-    private void weighByExchange(Entry entry, int[] own, EdgePoints points, Timing timing, double[] means) {
+    private void weighByExchange(Entry entry, int[] own, Places points, Timing timing, double[] means) {
         List<Coefficient> carriers = entry.transfer()
                 .map(List::of)
-                .orElse(entry.condition() instanceof Condition.Inflow ? velocity : List.of());
+                .orElse(entry.condition() instanceof Condition.Flux ? List.of() : velocity);
+        if (own.length == 0
+                || timing.data() != Timing.Data.MEAN
+                || !entry.datum().dependsOnTime()) {
+            return;
+        }
         double[] breaks = carriers.stream()
                 .flatMapToDouble(carrier -> Arrays.stream(carrier.breaks(timing)))
                 .toArray();
-        if (breaks.length == 0
-                || timing.data() != Timing.Data.MEAN
-                || !entry.datum().dependsOnTime()) {
+        if (breaks.length == 0) {
             return;
         }
         double[][] rule = TimeMean.rule(
@@ -159,7 +187,7 @@ final class WallData {
             for (int point : own) {
                 double carrier = carriers.size() == 1
                         ? values[0][point]
-                        : Math.max(0, -points.outward(point, values[0][point], values[1][point]));
+                        : points.speed.of(point, values[0][point], values[1][point]);
                 sums[0][point] += rule[1][k] * carrier;
                 sums[1][point] += rule[1][k] * carrier * values[2][point];
             }

@@ -154,6 +154,7 @@ public final class Reporter {
         Lazy<List<String>> warnings = new Lazy<>(() -> {
             Warnings all = log.warnings.copy();
             all.reviewPeriodicity(problem, walls);
+            all.reviewFluxInlets(walls, state, space.extent());
             all.review(log.correction());
             all.reviewProbes(probes, state.terms.medium());
             if (!conservative) {

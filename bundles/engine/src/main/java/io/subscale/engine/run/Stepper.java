@@ -72,7 +72,7 @@ final class Stepper implements Simulation {
         now = begin(fields, time);
     }
 
-    /** The initial values, overruled on the fixed nodes. */
+    /** The initial values, overruled by the fixed values that stay. */
     private Moment begin(Fields fields, TimeStepping time) {
         Space space = run.space;
         fields.requireTimes(time.start(), time.start());
@@ -82,7 +82,9 @@ final class Stepper implements Simulation {
         Timing instant = Timing.instant(time.start());
         double[] fixedValues = fields.fixedValues(instant);
         for (int index = 0; index < fixedNodes.length; index++) {
-            u[fixedNodes[index]] = fixedValues[index];
+            // One that changes takes hold in the first step, like any switch, or its node's whole volume would be put
+            // in.
+            u[fixedNodes[index]] = fields.fixedValueChanges(index) ? u[fixedNodes[index]] : fixedValues[index];
         }
         Terms terms = discretization.at(time.start());
         terms.idle().fill(u);
@@ -94,7 +96,7 @@ final class Stepper implements Simulation {
         Log log = new Log();
         log.begin(state);
         state = release(state, instant, fields, log);
-        run.reporter.admit(log, state, Span.of(state.values()), time.start());
+        run.reporter.admit(log, state, Span.of(state.values()).union(Span.of(fixedValues)), time.start());
         return new Moment(
                 this, fields.problem(), fields, fields.problem(), false, state, log, time.start(), 0, DAMPED_STEPS);
     }
