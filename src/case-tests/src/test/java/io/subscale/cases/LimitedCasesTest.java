@@ -304,4 +304,38 @@ final class LimitedCasesTest {
             assertEquals(among.probe(probe), alone.probe(probe), 1e-7);
         }
     }
+
+    /** With no diffusion the crest stays at 1, less what SUPG itself loses. */
+    @ParameterizedTest
+    @CsvSource({
+        "quad, 0.2, 0.1, 0.01, 0",
+        "triangle, 0.2, 0.5, 0.01, 0.02",
+        "triangle, 0.2, 0.1, 0.003, 0.08",
+        "triangle, 0, 0, 0.003, 0.08"
+    })
+    void aPlumeKeepsItsCrestOrIsWarnedOf(String shape, double from, double angle, double width, double loss) {
+        String text = """
+                [parameters]
+                a = %s
+                from = %s
+                width = %s
+                [mesh]
+                rectangle = [0, 0, 1, 1]
+                cells = 40
+                shape = "%s"
+                [equation]
+                velocity = ["cos(a)", "sin(a)"]
+                [[boundary]]
+                on = "all"
+                where = "x < 1e-9 || (y < 1e-9 && a > 0)"
+                value = "exp(-(cos(a)*(y - from) - sin(a)*x)^2 / width)"
+                [output]
+                probes = [[0.9, "from + 0.9*tan(a)"]]
+                """.formatted(angle, from, width, shape);
+        Cases.Result result = solve(text);
+        assertSound(result.summary());
+        assertEquals(solve(text, "method.limiter=none").probe(0), result.probe(0), loss + 1e-9);
+        assertEquals(List.of(), result.warnings());
+        assertEquals(angle > 0, solve(text, "parameters.width=7e-4").warns("its own diffusion"));
+    }
 }

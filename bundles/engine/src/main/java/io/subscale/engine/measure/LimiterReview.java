@@ -22,6 +22,9 @@ final class LimiterReview {
 
     private static final double DRAINED = 0.06;
 
+    /** Nor does cutting them off take this share of its square, as smearing a narrow plume does. */
+    private static final double FLATTENED = 0.15;
+
     /** A solution's wiggles are about so many times what shows of them as values of the wrong sign. */
     private static final double WIGGLES = 2;
 
@@ -55,7 +58,9 @@ final class LimiterReview {
                             Double.parseDouble(String.format(Locale.ROOT, "%.1g", 1 / (courant * limited.change.rate))))
                     + ".");
         }
-        return effect.relative() > RESHAPED + WIGGLES * outside(u, linear, volumes) || drained > DRAINED
+        return effect.relative() > RESHAPED + WIGGLES * outside(u, linear, volumes)
+                        || drained > DRAINED
+                        || flattened(u, linear, volumes) > FLATTENED
                 ? Optional.of(
                         changed + ". That is more than wiggles: its own diffusion shapes the result, since the mesh"
                                 + " does not resolve it. Refine the mesh there, and compare with limiter = \"none\".")
@@ -74,6 +79,25 @@ final class LimiterReview {
             whole += volumes[node] * linear[node] * linear[node];
         }
         return whole > 0 ? Math.sqrt(beyond / whole) : 0;
+    }
+
+    /** The share of its squared distance from the background that the linear solution, cut to the same range, has lost. */
+    private static double flattened(double[] u, double[] linear, double[] volumes) {
+        Span range = Span.of(u);
+        double whole = Double.POSITIVE_INFINITY;
+        double kept = 0;
+        for (double background : new double[] {range.low(), range.high()}) {
+            double before = 0;
+            double after = 0;
+            for (int node = 0; node < u.length; node++) {
+                double cut = Math.max(range.low(), Math.min(range.high(), linear[node])) - background;
+                before += volumes[node] * cut * cut;
+                after += volumes[node] * (u[node] - background) * (u[node] - background);
+            }
+            kept = before < whole ? after : kept;
+            whole = Math.min(whole, before);
+        }
+        return whole > 0 ? 1 - kept / whole : 0;
     }
 
     /** About the first flux that the limiter changed much, unless it is a trifle beside the others. */

@@ -24,6 +24,7 @@ final class Faults {
     private final double notable;
     private final boolean[] acting;
     private final boolean[] faulty;
+    private final BitSet ridges;
 
     /** The equations must have been evaluated for {@code u}, which may leave the bounds by {@code excursion}. */
     Faults(Graph graph, LimitedResidual equations, Rim rim, double[] u, double excursion) {
@@ -34,6 +35,7 @@ final class Faults {
         notable = NOTABLE * graph.range(u).width() + excursion;
         acting = new boolean[graph.size];
         faulty = new boolean[graph.size];
+        ridges = Ridges.of(graph, equations, rim, u, notable);
         Range bounds = equations.bounds();
         graph.forEachNode(node -> {
             acting[node] = equations.acts(node);
@@ -44,7 +46,7 @@ final class Faults {
 
     /** Whether a node is a crest (sign 1) or a trough (sign -1) that neither its source nor a smooth shape explains. */
     private boolean wiggles(int node, int sign) {
-        if (!equations.refuses(node, sign) || rim.isSmooth(node)) {
+        if (!equations.refuses(node, sign) || rim.isSmooth(node) || ridges.get(node)) {
             return false;
         }
         double rise = 0;
@@ -76,7 +78,7 @@ final class Faults {
         return !ring.isEmpty();
     }
 
-    /** The nodes of the patches that are at fault, and those around them. Patches with one node between them are one. */
+    /** The nodes of the patches that are at fault, and those around them, but for {@link Ridges}. Patches with one node between them are one. */
     BitSet patches() {
         BitSet reached = new BitSet(graph.size);
         int[] queue = new int[graph.size];
@@ -97,6 +99,7 @@ final class Faults {
                 }
             }
         }
+        ridges.stream().forEach(node -> reached.set(node, faulty[node]));
         return reached;
     }
 }
