@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.subscale.api.engine.Observer;
 import io.subscale.api.mesh.Mesh;
+import io.subscale.api.mesh.MeshBuilder;
 import io.subscale.api.mesh.Rectangle.Cells;
 import io.subscale.api.problem.Boundary;
 import io.subscale.api.problem.Condition;
@@ -22,8 +23,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data that switch in time put in the right amount, and shocks do not ring. */
 class SwitchesTest {
@@ -161,5 +164,55 @@ class SwitchesTest {
         assertTrue(!limited || summary.min() >= 0);
         assertEquals(length, summary.integral(), 1e-3 * length);
         assertTrue(summary.runBalance().orElseThrow().relativeImbalance() < 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "afc"})
+    void aPulseInAFixedValueMayBeOnAtTheStart(String limiter) {
+        Summary summary = Bench.solve(column(Scheme.BDF2, 0.5)
+                .method(Method.defaults().withLimiter(limiter))
+                .velocity(2, 0)
+                .value("left", Field.of((x, y, t) -> t < 0.05 ? 10 : 0)));
+        assertEquals(1, summary.integral(), 1e-3);
+    }
+
+    /** The front stops at the inlet, where the mesh still holds a share of a cell in doubt. */
+    @Test
+    void aFixedValueMaySwitchWithItsPump() {
+        Field pulse = Field.of((x, y, t) -> t > 0.3 && t < 0.4 ? 1 : 0);
+        Summary summary = Bench.solve(column(Scheme.BDF2, 1)
+                .diffusion(0)
+                .velocity(new Scaled(pulse, 100), Field.of(0))
+                .value("left", pulse));
+        assertEquals(10, summary.integral(), 0.2);
+    }
+
+    @Test
+    void aPulseOnAnInnerLineIsCarriedOffUnderTheLimiter() {
+        MeshBuilder strip = new MeshBuilder();
+        for (int column = 0; column <= 40; column++) {
+            strip.vertex(column / 2.0, 0);
+            strip.vertex(column / 2.0, 1);
+        }
+        for (int first = 0; first < 80; first += 2) {
+            strip.quadrilateral(first, first + 2, first + 3, first + 1);
+        }
+        strip.addToGroup(1, 0, 1);
+        strip.addToGroup(2, 12, 13);
+        Summary summary = Bench.solve(Problem.on(strip.build())
+                .method(Method.defaults().withLimiter("afc"))
+                .velocity(1, 0)
+                .value("1", 0)
+                .value("2", Field.of((x, y, t) -> t > 0.3 && t < 0.5 ? 5 : 0))
+                .time(new TimeStepping(6, 0.1, Field.of(0))));
+        assertEquals(1, summary.integral(), 1e-3);
+    }
+
+    @Test
+    void aFluxAtAnInletIsWarnedOf() {
+        Summary summary =
+                Bench.solve(Way.FLUX.apply(column(Scheme.BDF2, 1), Field.of(1)).velocity(5, 0));
+        assertTrue(summary.integral() > 100 * 8);
+        assertTrue(summary.warnings().stream().anyMatch(warning -> warning.contains("use inflow")));
     }
 }

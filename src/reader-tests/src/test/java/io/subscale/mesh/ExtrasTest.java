@@ -117,4 +117,12 @@ final class ExtrasTest {
         assertEquals("water", mesh.regions().get(0).name());
         assertEquals(8, Readers.value(mesh.fields(), "c", 0, 0));
     }
+
+    @Test
+    void theWallsOfAnAdaptedMeshAreKept() throws IOException {
+        String lines = SQUARE.formatted("4 1 2 0 1 2 3 2 2 0 1 3 4 3 1 2 7 7 1 2 4 1 2 8 8 2 3");
+        Mesh mesh = Readers.read(file("a", lines + "$ClosedGroups\n1\n8\n$EndClosedGroups\n"));
+        assertFalse(Readers.group(mesh, 7).closed());
+        assertTrue(Readers.group(mesh, 8).closed());
+    }
 }

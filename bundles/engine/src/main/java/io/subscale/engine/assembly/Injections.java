@@ -109,32 +109,24 @@ public final class Injections {
         if (wet.test(spot.cell())) {
             return spot;
         }
-        CellMap map = new CellMap(space.mesh());
-        double[] x = new double[2];
-        double[] y = new double[2];
-        double least = Double.POSITIVE_INFINITY;
-        for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
-            map.onto(cell).centroid(x, y, 0);
-            double square = (x[0] - spot.x()) * (x[0] - spot.x()) + (y[0] - spot.y()) * (y[0] - spot.y());
-            if (square < least && wet.test(cell)) {
-                least = square;
-                map.centroid(x, y, 1);
-            }
-        }
+        int nearest = space.search().nearest(spot.x(), spot.y(), Double.POSITIVE_INFINITY, new double[2], wet);
         String dry = "the source at " + Words.point(spot.x(), spot.y()) + " is in a dry cell"
                 + (steady ? "" : " at t = " + Words.number(time));
-        if (Double.isInfinite(least)) {
+        if (nearest < 0) {
             throw new InputException(key + ".at", dry + ", and so is all the mesh", "Start the source later.");
         }
+        double[] x = new double[1];
+        double[] y = new double[1];
+        new CellMap(space.mesh()).onto(nearest).centroid(x, y, 0);
         if (steady) {
             throw new InputException(
-                    key + ".at", dry, "Move it into the water, which is nearest at " + Words.point(x[1], y[1]) + ".");
+                    key + ".at", dry, "Move it into the water, which is nearest at " + Words.point(x[0], y[0]) + ".");
         }
         moved.putIfAbsent(
                 key,
-                "T" + dry.substring(1) + ", so its load was put into the nearest water, at " + Words.point(x[1], y[1])
+                "T" + dry.substring(1) + ", so its load was put into the nearest water, at " + Words.point(x[0], y[0])
                         + ". Move it to where it stays wet.");
-        return sampler.locate(x[1], y[1], key);
+        return sampler.locate(x[0], y[0], key);
     }
 
     public List<String> warnings() {

@@ -90,11 +90,13 @@ final class Details {
         if (isBounded(source.field())) {
             return weigh(search(source, usual, tolerance), total, true, tolerance);
         }
-        double[] gaps = new double[mesh.cellCount()];
-        for (int cell = 0; cell < gaps.length; cell++) {
+        Gaps gaps = new Gaps();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double near = 0;
             for (int k = 0; k < space.nodeCount(cell); k++) {
-                gaps[cell] += Math.abs(load[space.node(cell, k)]) / mesh.area(cell);
+                near += Math.abs(load[space.node(cell, k)]);
             }
+            gaps.add(cell, near / mesh.area(cell));
         }
         FineIntegral integral = new FineIntegral(new CellPieces(space, terms), source, false, usual);
         return weigh(integral.search(gaps, usual * sum(i -> 1), DOUBT * tolerance), total, true, tolerance);
@@ -122,8 +124,8 @@ final class Details {
 
     private Map<Integer, Sums> search(Integrand integrand, double usual, double tolerance) {
         double total = usual * sum(i -> 1);
-        double[] gaps = Suspects.gaps(space, integrand, usual, tolerance * total);
-        return gaps.length == 0
+        Gaps gaps = Suspects.gaps(space, integrand, usual, tolerance * total);
+        return gaps.count == 0
                 ? Map.of()
                 : new FineIntegral(new CellPieces(space, terms), integrand, true, usual)
                         .search(gaps, total, DOUBT * tolerance);
@@ -191,8 +193,8 @@ final class Details {
 
     /** Wherever it is not plain, however small it is there. */
     private Map<Integer, Sums> searchAll(Integrand integrand, double negligible, double tolerance) {
-        double[] gaps = Suspects.gaps(space, integrand, 0, negligible);
-        return gaps.length == 0
+        Gaps gaps = Suspects.gaps(space, integrand, 0, negligible);
+        return gaps.count == 0
                 ? Map.of()
                 : new FineIntegral(new CellPieces(space, terms), integrand, true, 0).search(gaps, 0, DOUBT * tolerance);
     }

@@ -91,18 +91,18 @@ final class EdgePieces implements Pieces {
         return seen;
     }
 
-    /** For each at most how far an integrand ranges, or 0 if it is plain. Runs of them are halved while they are not. */
-    double[] gaps(Integrand integrand, double usual) {
+    /** Those in which an integrand may not be plain. Runs of them are halved while they are not. */
+    Gaps gaps(Integrand integrand, double usual) {
         Points ends = new Points(2 * edges.length);
         for (int at = 0; at < 2 * edges.length; at++) {
             place(at / 2, at % 2, 0, ends, at);
         }
-        double[] gaps = new double[edges.length];
+        Gaps gaps = new Gaps();
         narrow(0, edges.length, ends, integrand, usual, gaps);
         return gaps;
     }
 
-    private static void narrow(int from, int to, Points ends, Integrand integrand, double usual, double[] gaps) {
+    private static void narrow(int from, int to, Points ends, Integrand integrand, double usual, Gaps gaps) {
         double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
         for (int at = 2 * from; at < 2 * to; at++) {
             box[0] = Math.min(box[0], ends.x()[at]);
@@ -112,7 +112,7 @@ final class EdgePieces implements Pieces {
         }
         double gap = integrand.gap(box[0], box[1], box[2], box[3], usual);
         if (to - from == 1) {
-            gaps[from] = gap;
+            gaps.add(from, gap);
         } else if (gap > 0) {
             narrow(from, (from + to) / 2, ends, integrand, usual, gaps);
             narrow((from + to) / 2, to, ends, integrand, usual, gaps);

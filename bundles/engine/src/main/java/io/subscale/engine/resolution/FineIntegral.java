@@ -62,7 +62,7 @@ final class FineIntegral {
     }
 
     /** Searches the cells by their gaps, until what may still be hidden is a small share of the amounts in play. */
-    Map<Integer, Sums> search(double[] gaps, double total, double share) {
+    Map<Integer, Sums> search(Gaps gaps, double total, double share) {
         int most = share < 0.02 ? MANY_PARTS : SOME_PARTS;
         List<Part> parts = begin(gaps, most);
         for (int level = 0; level < DEEPEST && !parts.isEmpty(); level++) {
@@ -78,16 +78,17 @@ final class FineIntegral {
         return cells;
     }
 
-    private List<Part> begin(double[] gaps, int most) {
+    private List<Part> begin(Gaps gaps, int most) {
         List<Part> suspects = new ArrayList<>();
         double sum = 0;
-        for (int cell = 0; cell < gaps.length; cell++) {
-            sum += gaps[cell] > 0 ? gaps[cell] * pieces.size(cell) : 0;
+        for (int i = 0; i < gaps.count; i++) {
+            sum += gaps.widths[i] * pieces.size(gaps.pieces[i]);
         }
-        Draw draw = new Draw(sum, bounded ? 6 * most + gaps.length / 256 : most);
-        for (int cell = 0; cell < gaps.length; cell++) {
-            double count = gaps[cell] > 0 ? draw.next(gaps[cell] * pieces.size(cell)) : 0;
-            double gap = count == 0 || !pieces.takesPart(cell) ? 0 : bounded ? gap(cell, 0, 0, 1) : gaps[cell];
+        Draw draw = new Draw(sum, bounded ? 6 * most + gaps.count / 256 : most);
+        for (int i = 0; i < gaps.count; i++) {
+            int cell = gaps.pieces[i];
+            double count = draw.next(gaps.widths[i] * pieces.size(cell));
+            double gap = count == 0 || !pieces.takesPart(cell) ? 0 : bounded ? gap(cell, 0, 0, 1) : gaps.widths[i];
             if (gap > 0) {
                 suspects.add(new Part(cell, 0, 0, 1, pieces.size(cell), gap, 0, count));
             }

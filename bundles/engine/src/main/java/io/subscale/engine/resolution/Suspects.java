@@ -2,7 +2,6 @@ package io.subscale.engine.resolution;
 
 import io.subscale.api.mesh.Mesh;
 import io.subscale.engine.space.Space;
-import io.subscale.library.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,8 +32,8 @@ final class Suspects {
         examine(0, 0);
     }
 
-    /** For each cell at most how far the integrand ranges, or 0 if it is plain; empty if less than an amount can be hidden. */
-    static double[] gaps(Space space, Integrand integrand, double usual, double negligible) {
+    /** The cells in which the integrand may not be plain; none if less than an amount can be hidden. */
+    static Gaps gaps(Space space, Integrand integrand, double usual, double negligible) {
         Suspects search = new Suspects(space, integrand, usual);
         while (search.hidden() > negligible) {
             if (search.across >= FINEST
@@ -44,7 +43,7 @@ final class Suspects {
             }
             search.quarter();
         }
-        return new double[0];
+        return new Gaps();
     }
 
     private double hidden() {
@@ -81,18 +80,37 @@ final class Suspects {
         return box[axis] + (box[axis + 2] - box[axis]) * index / across;
     }
 
-    private double[] byCell() {
+    private Gaps byCell() {
         double[] grid = new double[across * across];
+        double[] around = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
         for (Tile tile : tiles) {
             grid[tile.row * across + tile.column] = tile.gap;
+            around[0] = Math.min(around[0], edge(0, tile.column));
+            around[1] = Math.min(around[1], edge(1, tile.row));
+            around[2] = Math.max(around[2], edge(0, tile.column + 1));
+            around[3] = Math.max(around[3], edge(1, tile.row + 1));
         }
-        double[] gaps = new double[mesh.cellCount()];
-        Parallel.ranges(gaps.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                gaps[cell] = widest(cell, grid);
+        Gaps gaps = new Gaps();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (meets(cell, around)) {
+                gaps.add(cell, widest(cell, grid));
             }
-        });
+        }
         return gaps;
+    }
+
+    /** Whether a cell is not wholly to one side of a box. */
+    private boolean meets(int cell, double[] around) {
+        int sides = 15;
+        for (int k = mesh.cornerCount(cell) - 1; k >= 0; k--) {
+            double x = mesh.x(mesh.corner(cell, k));
+            double y = mesh.y(mesh.corner(cell, k));
+            sides &= (x < around[0] ? 1 : 0)
+                    | (y < around[1] ? 2 : 0)
+                    | (x > around[2] ? 4 : 0)
+                    | (y > around[3] ? 8 : 0);
+        }
+        return sides == 0;
     }
 
     private double widest(int cell, double[] grid) {

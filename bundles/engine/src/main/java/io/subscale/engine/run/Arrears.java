@@ -3,6 +3,7 @@ package io.subscale.engine.run;
 import io.subscale.api.limiter.LimitedSolution;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.Terms;
+import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.work.Lazy;
 import java.util.Arrays;
 
@@ -29,12 +30,14 @@ final class Arrears {
             Terms terms, double length, double[] begun, LimitedSolution limited, double[] linear, double[] volumes) {}
 
     private final SparsePattern pattern;
+    private final Walls walls;
     private final int[] fixedNodes;
     private final Lazy<Hinterland> hinterland;
 
-    Arrears(SparsePattern pattern, int[] fixedNodes) {
+    Arrears(SparsePattern pattern, Walls walls) {
+        this.walls = walls;
         this.pattern = pattern;
-        this.fixedNodes = fixedNodes;
+        fixedNodes = walls.fixedNodes();
         hinterland = new Lazy<>(() -> new Hinterland(pattern, fixedNodes));
     }
 
@@ -72,16 +75,33 @@ final class Arrears {
     private double[] inflow(Terms terms) {
         double[] inflow = new double[fixedNodes.length];
         terms.edges().addOutflow((node, part) -> {
-            int index = Arrays.binarySearch(fixedNodes, node);
+            int index = walls.fixedIndex(node);
             if (index >= 0 && !terms.idle().contains(node)) {
                 inflow[index] -= part;
             }
         });
+        for (int edge = 0; edge < walls.edgeCount(); edge++) {
+            for (int end = 0; end < 2 && walls.isFixedEdge(edge) && !walls.onBoundary(edge); end++) {
+                int node = terms.edges().points().node(edge, end);
+                inflow[walls.fixedIndex(node)] = terms.idle().contains(node) ? 0 : passedOn(node, terms);
+            }
+        }
         for (int index = 0; index < inflow.length; index++) {
             boolean enters = inflow[index] > 0 && inflow[index] > ENTERING * exchange(fixedNodes[index], terms);
             inflow[index] = enters ? inflow[index] : 0;
         }
         return inflow;
+    }
+
+    /** The flow from a node to its free neighbours. That makes an inner line with a value an inlet too. */
+    private double passedOn(int node, Terms terms) {
+        double[] matrix = terms.operator().matrix;
+        double flow = 0;
+        for (int entry = pattern.rowStart()[node]; entry < pattern.rowStart()[node + 1]; entry++) {
+            int other = pattern.columns()[entry];
+            flow += walls.isFixed(other) ? 0 : Math.max(0, matrix[entry] - matrix[pattern.find(other, node)]);
+        }
+        return flow;
     }
 
     private double exchange(int node, Terms terms) {
@@ -91,7 +111,7 @@ final class Arrears {
         for (int entry = pattern.rowStart()[node]; entry < pattern.rowStart()[node + 1]; entry++) {
             int other = pattern.columns()[entry];
             past += Math.abs(matrix[entry] - matrix[pattern.find(other, node)]);
-            inwards -= Arrays.binarySearch(fixedNodes, other) < 0 ? matrix[entry] : 0;
+            inwards -= walls.isFixed(other) ? 0 : matrix[entry];
         }
         return Math.max(past, inwards);
     }
@@ -106,7 +126,7 @@ final class Arrears {
         for (int head = 0; head < count; head++) {
             int node = fixedNodes[members[head]];
             for (int entry = pattern.rowStart()[node]; entry < pattern.rowStart()[node + 1]; entry++) {
-                int index = Arrays.binarySearch(fixedNodes, pattern.columns()[entry]);
+                int index = walls.fixedIndex(pattern.columns()[entry]);
                 if (index >= 0 && inflow[index] > 0 && !taken[index]) {
                     taken[index] = true;
                     members[count++] = index;

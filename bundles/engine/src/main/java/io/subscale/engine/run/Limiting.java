@@ -59,7 +59,7 @@ final class Limiting implements Scheme {
         this.limiter = limiter;
         this.systems = systems;
         this.ledger = ledger;
-        arrears = new Arrears(systems.pattern(), systems.fixedNodes());
+        arrears = new Arrears(systems.pattern(), discretization.walls());
         Options options = limiter.options(problem.method());
         scheme = new Lazy<>(() -> limiter.plugin()
                 .prepare(new Context(

@@ -30,11 +30,6 @@ public final class Memory {
                 cells);
     }
 
-    public static void checkProblem(
-            long triangles, long quadrilaterals, Elements elements, Installed<LinearSolver> solver, boolean unsteady) {
-        checkProblem(triangles, quadrilaterals, elements, solver, unsteady, false);
-    }
-
     /** {@code wide} says that a stabilization couples the nodes of neighbouring cells. */
     public static void checkProblem(
             long triangles,

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Tells where the SUPG solution needs limiting. The limiter would act on it in patches. A patch is at fault if somewhere in
@@ -78,6 +79,10 @@ final class Faults {
         return !ring.isEmpty();
     }
 
+    boolean any() {
+        return IntStream.range(0, faulty.length).anyMatch(node -> faulty[node]);
+    }
+
     /** The nodes of the patches that are at fault, and those around them, but for {@link Ridges}. Patches with one node between them are one. */
     BitSet patches() {
         BitSet reached = new BitSet(graph.size);
@@ -99,7 +104,7 @@ final class Faults {
                 }
             }
         }
-        ridges.stream().forEach(node -> reached.set(node, faulty[node]));
+        reached.andNot(ridges);
         return reached;
     }
 }

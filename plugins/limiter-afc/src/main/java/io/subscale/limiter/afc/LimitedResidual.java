@@ -103,7 +103,8 @@ final class LimitedResidual {
      */
     boolean spareWhatIsSound(double[] supg, double excursion) {
         graph.forEachNode(node -> limit(node, supg));
-        BitSet faulty = new Faults(graph, this, rim, supg, excursion).patches();
+        Faults faults = new Faults(graph, this, rim, supg, excursion);
+        BitSet faulty = faults.patches();
         double[] granted = new double[graph.size];
         fading = new double[graph.size];
         graph.forEachNode(node -> {
@@ -121,7 +122,7 @@ final class LimitedResidual {
             }
         });
         allowance = granted;
-        return !faulty.isEmpty();
+        return faults.any();
     }
 
     /** The residual of every node in the linear equations where some nodes refuse everything, and the others nothing. */
