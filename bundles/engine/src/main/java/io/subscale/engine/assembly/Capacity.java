@@ -3,8 +3,7 @@ package io.subscale.engine.assembly;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
 import io.subscale.engine.space.CellMap;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import io.subscale.library.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The capacity at one time, and which cells it leaves dry. */
@@ -34,17 +33,29 @@ final class Capacity {
 
     /** With {@code cellwise}, each cell has the value of its centroid throughout. */
     static Capacity sample(Coefficient field, Mesh mesh, double time, double dry, boolean cellwise) {
-        int[] cells =
-                IntStream.range(0, field.isConstant() ? 1 : mesh.cellCount()).toArray();
-        double[] x = new double[cells.length];
-        double[] y = new double[cells.length];
-        CellMap map = new CellMap(mesh);
-        for (int cell : cells) {
-            map.onto(cell).centroid(x, y, cell);
-        }
-        double[] level = field.at(x, y, cells, time);
-        Arrays.setAll(level, cell -> level[cell] > dry ? level[cell] : 0);
+        double[] level = new double[field.isConstant() ? 1 : mesh.cellCount()];
+        Parallel.ranges(level.length, (from, to) -> {
+            Points points = new Points(Coefficient.BLOCK);
+            double[] values = new double[Coefficient.BLOCK];
+            for (int first = from; first < to; first += Coefficient.BLOCK) {
+                int count = Math.min(Coefficient.BLOCK, to - first);
+                centroids(mesh, first, count, points);
+                points.use(count, time);
+                field.evaluate(points, values);
+                for (int i = 0; i < count; i++) {
+                    level[first + i] = values[i] > dry ? values[i] : 0;
+                }
+            }
+        });
         return new Capacity(cellwise || field.isConstant() ? null : field, time, level);
+    }
+
+    private static void centroids(Mesh mesh, int first, int count, Points points) {
+        CellMap map = new CellMap(mesh);
+        for (int i = 0; i < count; i++) {
+            map.onto(first + i).centroid(points.x(), points.y(), i);
+            points.cells()[i] = first + i;
+        }
     }
 
     double level(int cell) {
@@ -54,6 +65,10 @@ final class Capacity {
     /** Whether it varies within cells and in time. */
     boolean changes() {
         return pointwise != null && pointwise.dependsOnTime();
+    }
+
+    boolean isCellwise() {
+        return pointwise == null;
     }
 
     boolean isUniform() {

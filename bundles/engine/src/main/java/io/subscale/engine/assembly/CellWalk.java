@@ -4,6 +4,7 @@ import io.subscale.api.problem.Points;
 import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.space.Tabulation;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Visits cells in order, with their quadrature points placed and sampled a block at a time. */
@@ -16,21 +17,25 @@ final class CellWalk {
 
     private CellWalk() {}
 
+    /** Those of some cells that pass a test. */
+    static int[] chosen(int[] cells, IntPredicate test) {
+        int[] chosen = new int[cells.length];
+        int count = 0;
+        for (int cell : cells) {
+            chosen[count] = cell;
+            count += test.test(cell) ? 1 : 0;
+        }
+        return Arrays.copyOf(chosen, count);
+    }
+
     static void run(
-            Space space,
-            Rules rules,
-            Points points,
-            double time,
-            IntPredicate chosen,
-            Runnable sample,
-            Visitor visitor) {
+            Space space, Rules rules, Points points, double time, int[] cells, Runnable sample, Visitor visitor) {
         CellMap map = new CellMap(space.mesh());
-        int cells = space.mesh().cellCount();
-        int cell = 0;
-        while (cell < cells) {
+        int next = 0;
+        while (next < cells.length) {
             int count = 0;
-            for (; cell < cells && count + rules.mostPoints() <= points.x().length; cell++) {
-                count = chosen.test(cell) ? rules.place(space, cell, map, points, count) : count;
+            for (; next < cells.length && count + rules.mostPoints() <= points.x().length; next++) {
+                count = rules.place(space, cells[next], map, points, count);
             }
             points.use(count, time);
             sample.run();

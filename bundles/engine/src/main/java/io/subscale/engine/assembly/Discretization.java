@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the {@link Terms} of a problem for any step, assembling again only what has changed. */
 public final class Discretization {
+    /** The volumes of a capacity under a rule of so many points. Those of one step's end serve the next one's start. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
+    private record Held(Capacity capacity, int points, double[] volumes) {}
+
     private final Layout layout;
     private final Space space;
     private final Walls walls;
@@ -30,6 +34,7 @@ public final class Discretization {
 
     private double timeStep = Double.POSITIVE_INFINITY;
     private boolean dataChanged;
+    private @Nullable Held held;
 
     public Discretization(
             Fields fields,
@@ -180,8 +185,13 @@ public final class Discretization {
     }
 
     private double[] volumes(Medium medium, Capacity capacity, Rules chosen) {
+        Held known = held;
+        if (known != null && known.capacity.equals(capacity) && known.points == chosen.mostPoints()) {
+            return known.volumes;
+        }
         double[] volumes = medium.volumes(capacity, space, chosen, cell -> true);
         walls.seams().foldVector(volumes);
+        held = new Held(capacity, chosen.mostPoints(), volumes);
         return volumes;
     }
 

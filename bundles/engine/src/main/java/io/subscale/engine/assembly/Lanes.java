@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Arithmetic on the first {@code count} entries of arrays that hold one number for each cell of a block. The compiler turns
- * such plain loops into vector instructions whatever the element, and has only a few to compile. Longer loops
- * are composed of short ones, since only those are vectorized under every setting of the compiler.
+ * such plain loops into vector instructions whatever the element, and has only a few to compile. A longer
+ * formula is composed of these, since a long loop is not vectorized.
  */
 final class Lanes {
     /** Cells to a block: enough to dwarf the start and end of a loop, few enough to stay in cache. */
@@ -29,8 +29,9 @@ final class Lanes {
 
     /** {@code out = s a + t b}. */
     static void combine(int count, double[] out, double s, double[] a, double t, double[] b) {
-        scale(count, out, s, a);
-        addScaled(count, out, t, b);
+        for (int c = 0; c < count; c++) {
+            out[c] = s * a[c] + t * b[c];
+        }
     }
 
     /** {@code out = a b}. */
@@ -49,14 +50,16 @@ final class Lanes {
 
     /** {@code out = a b + d e}. */
     static void dot(int count, double[] out, double[] a, double[] b, double[] d, double[] e) {
-        multiply(count, out, a, b);
-        addProduct(count, out, d, e);
+        for (int c = 0; c < count; c++) {
+            out[c] = a[c] * b[c] + d[c] * e[c];
+        }
     }
 
     /** {@code out += a b + d e}. */
     static void addDot(int count, double[] out, double[] a, double[] b, double[] d, double[] e) {
-        addProduct(count, out, a, b);
-        addProduct(count, out, d, e);
+        for (int c = 0; c < count; c++) {
+            out[c] = out[c] + a[c] * b[c] + d[c] * e[c];
+        }
     }
 
     /** {@code out = 1 / a}, and 0 where a is 0, as the capacity of a dry cell is. */
@@ -68,9 +71,20 @@ final class Lanes {
 
     /** {@code out = sum of weights[k] rows[k]}. */
     static void sum(int count, double[] out, double[] weights, double[][] rows) {
-        scale(count, out, weights[0], rows[0]);
-        for (int k = 1; k < weights.length; k++) {
-            addScaled(count, out, weights[k], rows[k]);
+        int k = weights.length % 2 == 0 ? 2 : 1;
+        if (k == 2) {
+            combine(count, out, weights[0], rows[0], weights[1], rows[1]);
+        } else {
+            scale(count, out, weights[0], rows[0]);
+        }
+        for (; k < weights.length; k += 2) {
+            addTwo(count, out, weights[k], rows[k], weights[k + 1], rows[k + 1]);
+        }
+    }
+
+    private static void addTwo(int count, double[] out, double s, double[] a, double t, double[] b) {
+        for (int c = 0; c < count; c++) {
+            out[c] = out[c] + s * a[c] + t * b[c];
         }
     }
 

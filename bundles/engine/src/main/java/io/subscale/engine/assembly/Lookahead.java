@@ -48,9 +48,6 @@ final class Lookahead {
     /** The solution moves on, so it is judged anew after so many steps. */
     private static final int RENEWAL = 6;
 
-    /** After a failure, so many steps go without another try. */
-    private static final int REST = 16;
-
     private final Fields fields;
     private final Layout layout;
     private final BiFunction<Timing, Medium, Snapshot> assembly;
@@ -60,6 +57,9 @@ final class Lookahead {
     private int reach = FIRST_REACH;
     private int nextJudgement;
     private int nextTry;
+
+    /** So many steps go without another try after a failure, and twice as many after the next. */
+    private int rest = LEAST_REACH;
 
     /** {@code assembly} takes the snapshot of a step that starts in a medium. */
     Lookahead(Fields fields, Layout layout, BiFunction<Timing, Medium, Snapshot> assembly, Spares spares) {
@@ -128,19 +128,20 @@ final class Lookahead {
         for (int length = course.longest().length(); ; length /= 2) {
             Leg coarse = new Leg(first, first + length, false);
             if (!coarse.pays()) {
+                rest = nextTry > outlook.step() ? Math.min(MOST_REACH, 2 * rest) : rest;
                 return Optional.empty();
             }
-            keep(key -> key >= first && key <= coarse.last());
             for (Leg tried : List.of(coarse, new Leg(first, coarse.last(), true))) {
                 double demand = tried.pays() && course.follows(tried) ? demand(tried, outlook) : 2;
                 if (demand <= 1) {
                     reach = Math.min(MOST_REACH, demand < EASY || !tried.fine() ? 2 * length : length);
                     nextTry = 0;
+                    rest = LEAST_REACH;
                     return Optional.of(tried);
                 }
             }
             reach = LEAST_REACH;
-            nextTry = outlook.step() + REST;
+            nextTry = outlook.step() + rest;
         }
     }
 
@@ -163,6 +164,9 @@ final class Lookahead {
 
     /** The share of the tolerance that a leg needs now. This assembles the keys that it lacks. */
     private double demand(Leg tried, Outlook outlook) {
+        if (!Arrays.stream(tried.keys()).allMatch(assembled::containsKey)) {
+            keep(step -> step >= tried.first() && step <= tried.last());
+        }
         for (int step : tried.keys()) {
             assembled.computeIfAbsent(
                     step, absent -> assembly.apply(outlook.timings().apply(step), outlook.medium()));

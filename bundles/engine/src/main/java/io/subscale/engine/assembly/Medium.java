@@ -1,10 +1,12 @@
 package io.subscale.engine.assembly;
 
+import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
 import io.subscale.engine.space.Space;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * What carries the transported quantity during a step: how much each place holds, and how its flow was mended.
@@ -87,6 +89,21 @@ public record Medium(Capacity before, Capacity after, Timing timing, boolean axi
     /** The integral of a capacity against each shape function, over some cells. */
     double[] volumes(Capacity capacity, Space space, Rules rules, IntPredicate cells) {
         double[] volumes = new double[space.size()];
+        boolean thirds = rules.triangle().linear && capacity.isCellwise() && !axisymmetric;
+        Mesh mesh = space.mesh();
+        IntStream.Builder others = IntStream.builder();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (capacity.level(cell) > 0 && cells.test(cell)) {
+                if (thirds && mesh.cornerCount(cell) == 3) {
+                    double third = capacity.level(cell) * mesh.area(cell) / 3;
+                    volumes[mesh.corner(cell, 0)] += third;
+                    volumes[mesh.corner(cell, 1)] += third;
+                    volumes[mesh.corner(cell, 2)] += third;
+                } else {
+                    others.add(cell);
+                }
+            }
+        }
         Points points = new Points(Coefficient.BLOCK + rules.mostPoints());
         double[] values = new double[points.x().length];
         CellWalk.run(
@@ -94,7 +111,7 @@ public record Medium(Capacity before, Capacity after, Timing timing, boolean axi
                 rules,
                 points,
                 timing.to(),
-                cell -> capacity.level(cell) > 0 && cells.test(cell),
+                others.build().toArray(),
                 () -> capacity.evaluate(points, values),
                 (cell, map, table, first) -> {
                     for (int q = 0; q < table.points; q++) {

@@ -1,5 +1,6 @@
 package io.subscale.engine.assembly;
 
+import io.subscale.api.mesh.Mesh;
 import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Partition;
@@ -30,6 +31,11 @@ final class WaterBudget {
     private final double[] depth;
 
     private final Map<Integer, Body> byRoot = new LinkedHashMap<>();
+
+    /** Cells in a row are mostly of one body. */
+    private Body last = new Body();
+
+    private int lastRoot = -1;
 
     private static final class Body {
         double before;
@@ -84,28 +90,42 @@ final class WaterBudget {
     }
 
     private void addCells() {
-        int[] cells = IntStream.range(0, space.mesh().cellCount())
-                .filter(given::takesPart)
-                .toArray();
-        for (int cell : cells) {
-            for (int k = 1; k < space.nodeCount(cell); k++) {
-                bodies.join(space.node(cell, 0), space.node(cell, k));
+        Mesh mesh = space.mesh();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (given.takesPart(cell)) {
+                join(cell);
             }
         }
-        CellMap map = new CellMap(space.mesh());
+        CellMap map = new CellMap(mesh);
         double[] x = new double[1];
         double[] y = new double[1];
-        for (int cell : cells) {
-            map.onto(cell).centroid(x, y, 0);
-            double measure = space.mesh().area(cell) * given.ring(y[0]);
-            Body body = body(cell);
-            body.before += measure * given.before().level(cell);
-            body.after += measure * given.after().level(cell);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (given.takesPart(cell)) {
+                if (given.axisymmetric()) {
+                    map.onto(cell).centroid(x, y, 0);
+                }
+                double measure = mesh.area(cell) * given.ring(y[0]);
+                Body body = body(cell);
+                body.before += measure * given.before().level(cell);
+                body.after += measure * given.after().level(cell);
+            }
+        }
+    }
+
+    private void join(int cell) {
+        int first = space.node(cell, 0);
+        for (int k = space.nodeCount(cell) - 1; k > 0; k--) {
+            bodies.join(first, space.node(cell, k));
         }
     }
 
     private Body body(int cell) {
-        return byRoot.computeIfAbsent(bodies.find(space.node(cell, 0)), root -> new Body());
+        int root = bodies.find(space.node(cell, 0));
+        if (root != lastRoot) {
+            last = byRoot.computeIfAbsent(root, absent -> new Body());
+            lastRoot = root;
+        }
+        return last;
     }
 
     private void addEdges(BitSet edges) {

@@ -19,7 +19,10 @@ public final class Strips {
     private final int[][] cells;
 
     public Strips(Space space) {
-        int count = Math.min(MOST_STRIPS, 1 + space.size() / NODES_PER_STRIP);
+        // An odd one out would leave a core idle.
+        int count = space.size() < NODES_PER_STRIP / 4
+                ? 1
+                : Math.min(MOST_STRIPS, 2 * (1 + space.size() / (2 * NODES_PER_STRIP)));
         owner = owners(space, count);
         cells = new int[count][space.mesh().cellCount() / count * 9 / 8 + 16];
         int[] sizes = new int[count];

@@ -34,6 +34,9 @@ public final class Multifrontal implements LinearSolver {
     /** About so many solves take as long as a factorization. */
     private static final double SOLVES_PER_FACTORIZATION = 10;
 
+    /** A series of matrices that needs factors at all takes about as long as so many factorizations, or longer. */
+    private static final double FACTORIZATIONS_IN_A_SERIES = 10;
+
     @Override
     public String name() {
         return "multifrontal";
@@ -68,7 +71,10 @@ public final class Multifrontal implements LinearSolver {
             return values -> RefinedFactorization.pivoted(tree, new ScaledMatrix(pattern, values), context);
         }
         // Chosen first, so that the kernels are compiled while the unknowns are ordered.
-        double work = pattern.size() * (1 + context.expectedSolves() / SOLVES_PER_FACTORIZATION);
+        double work = pattern.size()
+                * (context.changing()
+                        ? FACTORIZATIONS_IN_A_SERIES
+                        : 1 + context.expectedSolves() / SOLVES_PER_FACTORIZATION);
         DenseKernels kernels = KernelChoice.choose(work >= LARGE);
         AssemblyTree tree = AssemblyTree.of(pattern);
         return values -> RefinedFactorization.mixed(tree, new ScaledMatrix(pattern, values), kernels, context);
