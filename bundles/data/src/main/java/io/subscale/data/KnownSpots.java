@@ -19,6 +19,8 @@ final class KnownSpots {
     /** Smaller blocks take less room than their entries in the map. */
     private static final int FEWEST = 16;
 
+    private static final long ODD = 0x9E3779B97F4A7C15L;
+
     private final Map<Long, Spots> known = new ConcurrentHashMap<>();
     private final AtomicLong held = new AtomicLong();
     private final long room;
@@ -52,15 +54,14 @@ final class KnownSpots {
         long ofX = points.count();
         long ofY = 0;
         for (int i = 0; i < points.count(); i++) {
-            ofX = stir(ofX + Double.doubleToRawLongBits(x[i]));
-            ofY = stir(ofY + Double.doubleToRawLongBits(y[i])) + cells[i];
+            ofX = ofX * ODD + fold(Double.doubleToRawLongBits(x[i]));
+            ofY = ofY * ODD + fold(Double.doubleToRawLongBits(y[i])) + cells[i];
         }
-        return stir(stir(ofX)) + ofY;
+        return fold(fold(ofX) * ODD) + ofY;
     }
 
     /** Round coordinates differ in their leading bits alone, which a product would not carry down. */
-    private static long stir(long bits) {
-        long spread = (bits ^ bits >>> 32) * 0x9E3779B97F4A7C15L;
-        return spread ^ spread >>> 29;
+    private static long fold(long bits) {
+        return bits ^ bits >>> 32;
     }
 }

@@ -98,12 +98,9 @@ final class SampledField implements Field {
             Spots spots = ofSeries
                     ? placement.known().find(points, () -> new Spots(source, placement, points))
                     : new Spots(source, placement, points);
-            boolean linear = spots.allInside() && isLinear() && later.isLinear();
-            for (int i = 0; i < points.count() && linear; i++) {
-                double value = inTriangle(spots, i);
-                values[i] = share > 0 ? between(value, later.inTriangle(spots, i), share) : value;
-            }
-            if (!linear) {
+            if (share == 0 && spots.allInside() && isLinear()) {
+                inTriangles(spots, values);
+            } else {
                 evaluate(spots, later, share, values);
             }
         }
@@ -145,18 +142,20 @@ final class SampledField implements Field {
                 && source.mesh().cellCount(CellShape.QUADRILATERAL) == 0;
     }
 
-    /** What {@link #interpolate} gives in a triangle, without its loop. */
-    private double inTriangle(Spots spots, int point) {
+    /** What {@link #interpolate} gives in triangles, without its loop over the corners. */
+    private void inTriangles(Spots spots, double[] values) {
         Mesh mesh = source.mesh();
-        int cell = spots.cells[point];
-        double a = column.values()[mesh.corner(cell, 0)];
-        double b = column.values()[mesh.corner(cell, 1)];
-        double c = column.values()[mesh.corner(cell, 2)];
-        double sum = (1 - spots.xi[point] - spots.eta[point]) * a + spots.xi[point] * b + spots.eta[point] * c;
-        if (sum < a && sum < b && sum < c) {
-            return Math.min(a, Math.min(b, c));
+        double[] nodal = column.values();
+        int[] cells = spots.cells;
+        for (int i = 0; i < cells.length; i++) {
+            double a = nodal[mesh.corner(cells[i], 0)];
+            double b = nodal[mesh.corner(cells[i], 1)];
+            double c = nodal[mesh.corner(cells[i], 2)];
+            double xi = spots.xi[i];
+            double eta = spots.eta[i];
+            double sum = (1 - xi - eta) * a + xi * b + eta * c;
+            values[i] = Math.max(Math.min(a, Math.min(b, c)), Math.min(sum, Math.max(a, Math.max(b, c))));
         }
-        return sum > a && sum > b && sum > c ? Math.max(a, Math.max(b, c)) : sum;
     }
 
     /** The value at a point of a cell, carried over a step out of the data. */

@@ -70,7 +70,7 @@ final class Section {
         Arrays.fill(faces, -1);
         source.patches.stream().flatMapToInt(Patch::faces).forEach(face -> {
             int[] ring = source.face(face);
-            if (Arrays.stream(ring).allMatch(flattening::inFront) && front(ring).length > 2) {
+            if (front(ring).length > 2 && isInFront(ring)) {
                 if (faces[source.owners[face]] >= 0) {
                     throw source.fault("owner", "cell " + source.owners[face] + " has two faces on one flat side");
                 }
@@ -85,8 +85,28 @@ final class Section {
         }
     }
 
+    private boolean isInFront(int[] ring) {
+        for (int point : ring) {
+            if (!flattening.inFront(point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The distinct points of a face that are in front. */
     private int[] front(int[] ring) {
-        return Arrays.stream(ring).filter(flattening::inFront).distinct().toArray();
+        int[] front = new int[ring.length];
+        int count = 0;
+        for (int point : ring) {
+            boolean fresh = flattening.inFront(point);
+            for (int k = 0; k < count; k++) {
+                fresh &= front[k] != point;
+            }
+            front[count] = point;
+            count += fresh ? 1 : 0;
+        }
+        return Arrays.copyOf(front, count);
     }
 
     /** Patches are numbered from 1, in the order of the file. Those on the flat sides make no group. */

@@ -87,7 +87,12 @@ final class Cells {
     }
 
     boolean has(IntPredicate wanted) {
-        return Arrays.stream(types).anyMatch(wanted);
+        for (int cell = 0; cell < types.length; cell++) {
+            if ((cell == 0 || types[cell] != types[cell - 1]) && wanted.test(types[cell])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A legacy file lists a polyhedron's faces, each with its size first, where an XML file lists its points. */

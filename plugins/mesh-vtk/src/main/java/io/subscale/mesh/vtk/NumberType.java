@@ -41,6 +41,23 @@ enum NumberType {
         return this != FLOAT32 && this != FLOAT64;
     }
 
+    /** Reads a run of numbers; those of the usual types much faster than one by one. */
+    void next(ByteBuffer bytes, double[] values, int from, int to) {
+        int start = bytes.position();
+        if (this == FLOAT64) {
+            bytes.asDoubleBuffer().get(values, from, to - from);
+        } else if (this == INT32) {
+            for (int i = from; i < to; i++) {
+                values[i] = bytes.getInt(start + Integer.BYTES * (i - from));
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                values[i] = next(bytes);
+            }
+        }
+        bytes.position(start + width * (to - from));
+    }
+
     double next(ByteBuffer bytes) {
         return switch (this) {
             case INT8 -> bytes.get();

@@ -42,21 +42,42 @@ abstract class Numbers {
 
             @Override
             double next() {
+                refill();
+                return type.next(chunk);
+            }
+
+            @Override
+            int next(double[] values, int from, int most, boolean whole) {
+                refill();
+                int taken = Math.min(most, chunk.remaining() / type.width);
+                type.next(chunk, values, from, from + taken);
+                return taken;
+            }
+
+            private void refill() {
                 if (!chunk.hasRemaining()) {
                     int length = (int) Math.min(unread, chunk.capacity());
                     bytes.read(chunk.array(), 0, length);
                     chunk.position(0).limit(length);
                     unread -= length;
                 }
-                return type.next(chunk);
             }
         };
     }
 
     abstract double next();
 
+    /** Reads at least one number and at most so many, and tells how many. */
+    int next(double[] values, int from, int most, boolean whole) {
+        values[from] = whole ? (double) nextWhole() : next();
+        return 1;
+    }
+
     long nextWhole() {
-        double value = next();
+        return whole(next());
+    }
+
+    private long whole(double value) {
         if (value != Math.rint(value)) {
             throw cursor.fault("expected a whole number but found " + value, Cursor.DAMAGED);
         }
@@ -66,8 +87,9 @@ abstract class Numbers {
     final double[] reals() {
         Limits.checkArray(8L * count, "an array");
         double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = next();
+        int done = 0;
+        while (done < count) {
+            done += next(values, done, count - done, false);
         }
         return values;
     }
@@ -75,9 +97,22 @@ abstract class Numbers {
     final int[] indices() {
         Limits.checkArray(4L * count, "an array");
         int[] values = new int[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = cursor.within(nextWhole(), 0, Integer.MAX_VALUE, "an index or size");
+        double[] some = new double[Math.min(count, 1024)];
+        int done = 0;
+        while (done < count) {
+            int taken = next(some, 0, Math.min(some.length, count - done), true);
+            narrow(some, taken, values, done);
+            done += taken;
         }
         return values;
+    }
+
+    private void narrow(double[] some, int taken, int[] values, int from) {
+        for (int i = 0; i < taken; i++) {
+            int index = (int) some[i];
+            values[from + i] = index == some[i] && index >= 0
+                    ? index
+                    : cursor.within(whole(some[i]), 0, Integer.MAX_VALUE, "an index or size");
+        }
     }
 }

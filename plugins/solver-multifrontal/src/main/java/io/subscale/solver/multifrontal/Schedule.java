@@ -19,7 +19,7 @@ final class Schedule {
     private static final int TASKS_PER_THREAD = 6;
 
     /** Less work than this many unknowns is not worth a thread. */
-    private static final int LEAST_SUBTREE = 8192;
+    private static final int LEAST_SUBTREE = 16_384;
 
     /** Keeps the factors of a task well within one array. */
     private static final int LARGEST_SUBTREE = 1 << 19;
