@@ -18,6 +18,7 @@ import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,69 @@ final class WallAwareTest {
                 0, solve(problem, WALL_AWARE).summary().errors().orElseThrow().nodalMax(), 1e-6);
     }
 
+    /** Below a Péclet number of 1.07 the triangles on one of the sides would need a negative tau. */
+    @ParameterizedTest
+    @CsvSource({"FALLING, 1, 0.02", "RISING, 2, 0.01", "FALLING, 20, 0.023", "RISING, 50, 1e-5"})
+    void isExactInOneDimensionOnTrianglesWithFreeSides(Rectangle.Cells cells, int rows, double mu) {
+        DoubleBinaryOperator exact = (x, y) -> x - Math.exp((x - 1) / mu);
+        Problem.Builder problem = Problem.on(grid(0.1, rows, cells))
+                .velocity(1, 0)
+                .diffusion(mu)
+                .source(1)
+                .value("left", 0)
+                .value("right", 0)
+                .exact(exact);
+        assertEquals(
+                0, solve(problem, WALL_AWARE).summary().errors().orElseThrow().nodalMax(), 1e-6);
+    }
+
+    /** A fit that took the jump for even would leave an error of the first order beside the walls. */
+    @ParameterizedTest
+    @EnumSource(Rectangle.Cells.class)
+    void keepsTheSecondOrderWhereTheJumpVariesAlongAWall(Rectangle.Cells cells) {
+        DoubleBinaryOperator exact = (x, y) -> x == 1 || y == 1 ? 0 : Math.exp(1.5 * x - y) + x;
+        double[] errors = new double[2];
+        for (int level = 0; level < 2; level++) {
+            Mesh mesh =
+                    new Simulator(Fixtures.plugins()).mesh(new Rectangle(0, 0, 1, 1, 16 << level, 16 << level, cells));
+            Problem.Builder problem = Problem.on(mesh)
+                    .velocity(2, 3)
+                    .diffusion(0)
+                    .source(2)
+                    .value("all", exact)
+                    .exact(exact);
+            errors[level] =
+                    solve(problem, WALL_AWARE).summary().errors().orElseThrow().nodalL2();
+        }
+        assertTrue(errors[0] > 3.5 * errors[1], errors[0] + " falls to " + errors[1]);
+    }
+
+    /** The profile is a parabola far from the inlet, which no streamline without diffusion would bring. */
+    @Test
+    void startsNoSawtoothAtTheOutletOfADevelopedChannel() {
+        Simulator engine = new Simulator(Fixtures.plugins());
+        Mesh mesh = engine.mesh(new Rectangle(0, 0, 200, 1, 40, 20, Rectangle.Cells.QUADRILATERAL));
+        Solution solution = solve(
+                Problem.on(mesh).velocity(1, 0).diffusion(0.01).source(0.08).value("all", 0), WALL_AWARE);
+        for (double x = 150; x < 200; x += 5) {
+            assertEquals(1, solution.at(x, 0.5), 0.02);
+        }
+    }
+
+    /** The cells are ten times as wide as they are long, and u bends across them. */
+    @Test
+    void cancelsTheLeadingErrorOfALayerAlongAWall() {
+        DoubleBinaryOperator exact = (x, y) -> Erf.erfc(y / Math.sqrt(0.04 * (Math.hypot(x + 0.5, y) + x + 0.5)));
+        assertGain(
+                2,
+                Problem.on(new Simulator(Fixtures.plugins())
+                                .mesh(new Rectangle(0, 0, 1, 1, 100, 10, Rectangle.Cells.QUADRILATERAL)))
+                        .velocity(1, 0)
+                        .diffusion(0.02)
+                        .value("all", exact)
+                        .exact(exact));
+    }
+
     private static Mesh grid(double height, int rows, Rectangle.Cells cells) {
         return new Simulator(Fixtures.plugins()).mesh(new Rectangle(0, 0, 1, height, 20, rows, cells));
     }
@@ -126,8 +190,9 @@ final class WallAwareTest {
                         .exact(exact));
     }
 
+    /** A cell there may take the optimum for its depth, but none moves as far as a fit would take it. */
     @Test
-    void leavesAloneAWallThatTurnsTheFlowAside() {
+    void fitsNoLayerToAWallThatTurnsTheFlowAside() {
         Mesh mesh = square(MeshKind.UNSTRUCTURED);
         Problem.Builder problem = Problem.on(mesh)
                 .velocity((x, y) -> 2 * (2 * y - 1) * x * (1 - x), (x, y) -> -2 * (2 * x - 1) * y * (1 - y))
@@ -136,7 +201,7 @@ final class WallAwareTest {
         Solution free = solve(problem.reaction(1), WALL_AWARE);
         Solution walled = solve(problem.value("all", 0), WALL_AWARE);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            assertEquals(free.tau(cell), walled.tau(cell));
+            assertEquals(0, Math.log(walled.tau(cell) / free.tau(cell)), Math.log(3));
         }
     }
 

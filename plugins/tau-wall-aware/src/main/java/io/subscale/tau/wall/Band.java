@@ -26,12 +26,12 @@ final class Band {
 
     private final double[] changes;
 
-    Band(Domain domain, List<Wall> walls, Reach reach, double extent) {
+    Band(Domain domain, List<Wall> walls, Reach reach) {
         this.domain = domain;
         this.reach = reach;
         List<Balance> balances = new ArrayList<>();
         for (Shore.Node node : Shore.nodes(domain, walls)) {
-            addBalances(node, extent, balances);
+            addBalance(node, balances);
         }
         double[] floors = new double[pieces.size()];
         double[] ceilings = new double[pieces.size()];
@@ -42,13 +42,13 @@ final class Band {
         changes = new LeastSquares(balances, PENALTY, floors, ceilings).solve();
     }
 
-    private void addBalances(Shore.Node node, double extent, List<Balance> balances) {
+    private void addBalance(Shore.Node node, List<Balance> balances) {
         int[] cells = node.cells();
         Piece[] around = new Piece[cells.length];
         for (int k = 0; k < cells.length; k++) {
             around[k] = piece(cells[k]);
         }
-        if (new Patch(node.vertex(), around).addBalances(node, extent, balances)) {
+        if (new Patch(node.vertex(), around).addBalance(node.walls(), balances)) {
             for (int cell : cells) {
                 fitted.set(cell);
             }

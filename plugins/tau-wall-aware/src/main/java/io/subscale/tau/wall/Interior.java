@@ -20,10 +20,7 @@ final class Interior {
         double speed = cell.speed();
         double diffusion = cell.diffusion();
         double length = outline.length;
-        double tau = length / (2 * speed);
-        if (speed * length < 6 * diffusion) {
-            tau = Math.min(tau, length * Math.max(length, outline.spacing()) / (12 * diffusion));
-        }
+        double tau = speed * length < 6 * diffusion ? length * length / (12 * diffusion) : length / (2 * speed);
         // While diffusion outruns the flow across the mesh lines, the problem on them is one-dimensional.
         if (speed * outline.drift < diffusion) {
             double crossing = speed * outline.drift / diffusion;

@@ -10,12 +10,16 @@ final class LocalMatrix {
     /** What tau adds to them. */
     final double[] stabilization;
 
+    /** What tau adds to each row for a unit residual. */
+    final double[] loads;
+
     /** The size of each row's terms: the flow past the corner, its conductance and its decay. */
     final double[] scales;
 
     LocalMatrix(double[] x, double[] y, Coefficients at, double tau) {
         galerkin = new double[x.length * x.length];
         stabilization = new double[galerkin.length];
+        loads = new double[x.length];
         scales = new double[x.length];
         if (x.length == 3) {
             addTriangle(x, y, at, tau);
@@ -66,6 +70,7 @@ final class LocalMatrix {
                 galerkin[entry] += weight * (residual * values[row] + fluxX * byX[k] + fluxY * byY[k]);
                 stabilization[entry] += weight * tau * residual * along;
             }
+            loads[row] += weight * tau * along;
             double conductance = fluxX * byX[row] + fluxY * byY[row];
             scales[row] += weight * ((Math.abs(along) + conductance) / 2 + Math.abs(at.reaction) * values[row]);
         }

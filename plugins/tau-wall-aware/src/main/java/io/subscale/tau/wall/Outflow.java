@@ -3,16 +3,19 @@ package io.subscale.tau.wall;
 import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Condition;
+import io.subscale.api.problem.Problem;
 import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the sides of linear elements with a fixed value by which the flow leaves, and strings them into walls without corners. */
+/**
+ * Finds the sides of linear elements with a fixed value by which the flow leaves, and in a steady problem those that it
+ * passes, and strings them into walls without corners.
+ */
 final class Outflow {
     /** The tangent of the least angle at which flow counts as crossing a side. Along a wall the layer is not exponential. */
     static final double GRAZING = 1.0 / 1024;
@@ -23,44 +26,60 @@ final class Outflow {
     private Outflow() {}
 
     static List<Wall> walls(Domain domain) {
-        List<Side> sides = sides(domain);
-        Map<Integer, Side> byStart = new LinkedHashMap<>();
-        Map<Integer, Side> byEnd = new HashMap<>();
-        for (Side side : sides) {
-            byStart.put(side.start, side);
-            byEnd.put(side.end, side);
-        }
+        Map<Integer, Side> sides = sides(domain);
+        Map<Integer, Side> left = new LinkedHashMap<>(sides);
+        Problem problem = domain.problem().orElse(null);
+        Upstream data =
+                sides.isEmpty() || problem == null || problem.time().isPresent() ? null : new Upstream(domain, problem);
         List<Wall> walls = new ArrayList<>();
-        for (Side side : sides) {
-            Side before = byEnd.get(side.start);
-            if ((before == null || !continues(before, side)) && byStart.containsKey(side.start)) {
-                walls.add(new Wall(domain, take(side, byStart)));
+        for (Side side : sides.values()) {
+            Side before = sides.get(beyond(domain, side, -1));
+            if (before == null || !continues(before, side)) {
+                walls.add(new Wall(domain.mesh(), take(domain, side, left), data));
             }
         }
         // What is left are closed curves.
-        while (!byStart.isEmpty()) {
-            walls.add(new Wall(domain, take(byStart.values().iterator().next(), byStart)));
+        while (!left.isEmpty()) {
+            walls.add(new Wall(
+                    domain.mesh(), take(domain, left.values().iterator().next(), left), data));
         }
         return walls;
     }
 
-    private static List<Side> take(Side first, Map<Integer, Side> byStart) {
+    private static List<Side> take(Domain domain, Side first, Map<Integer, Side> left) {
         List<Side> wall = new ArrayList<>();
         Side side = first;
         do {
             wall.add(side);
-            byStart.remove(side.start);
-            side = byStart.get(side.end);
+            left.remove(4 * side.cell + side.number);
+            side = left.get(beyond(domain, side, 1));
         } while (side != null && continues(wall.get(wall.size() - 1), side));
         return wall;
     }
 
+    /** Turns about a side's end (way 1) or its start (-1) to the next that is fixed or on the boundary: {@code 4 cell + side}. */
+    static int beyond(Domain domain, Side from, int way) {
+        Mesh mesh = domain.mesh();
+        int cell = from.cell;
+        int side = from.number;
+        while (true) {
+            side = Math.floorMod(side + way, mesh.cornerCount(cell));
+            int across = mesh.neighbour(cell, side);
+            if (across < 0 || isFixed(domain, cell, side)) {
+                return 4 * cell + side;
+            }
+            side = mesh.neighbourSide(cell, side);
+            cell = across;
+        }
+    }
+
     private static boolean continues(Side side, Side next) {
-        return Math.atan2(-side.outward(next.x, next.y), side.x * next.x + side.y * next.y) < CORNER;
+        return side.crossed == next.crossed
+                && Math.atan2(-side.outward(next.x, next.y), side.x * next.x + side.y * next.y) < CORNER;
     }
 
     /** In the order of their cells. A condition holds only on the boundary or on a group, from either side. */
-    private static List<Side> sides(Domain domain) {
+    private static Map<Integer, Side> sides(Domain domain) {
         Mesh mesh = domain.mesh();
         BitSet edges = new BitSet();
         mark(mesh, mesh.boundary(), edges);
@@ -68,13 +87,12 @@ final class Outflow {
             mark(mesh, group, edges);
         }
         MutableCell values = new MutableCell();
-        List<Side> sides = new ArrayList<>();
+        Map<Integer, Side> sides = new LinkedHashMap<>();
         for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
             if (domain.degree(edge / 4) == 1 && isFixed(domain, edge / 4, edge % 4)) {
-                domain.load(edge / 4, values);
-                Side side = new Side(mesh, edge / 4, edge % 4, values);
-                if (isCrossed(domain, side, values)) {
-                    sides.add(side);
+                Side side = new Side(domain, edge / 4, edge % 4, values);
+                if (side.crossed || (side.passed && Double.isInfinite(values.timeStep()))) {
+                    sides.put(edge, side);
                 }
             }
         }
@@ -90,16 +108,6 @@ final class Outflow {
                 edges.set(4 * mesh.neighbour(cell, side) + mesh.neighbourSide(cell, side));
             }
         }
-    }
-
-    /** Flow that nears a wall but has lost half its approach on arrival is turned aside, and its layer is not exponential. */
-    private static boolean isCrossed(Domain domain, Side side, MutableCell values) {
-        if (!leaves(values.velocityX(), values.velocityY(), side.y, -side.x)) {
-            return false;
-        }
-        double approach = side.outward(values.velocityX(), values.velocityY());
-        domain.load(side.cell, side.startX + side.x * side.length / 2, side.startY + side.y * side.length / 2, values);
-        return side.outward(values.velocityX(), values.velocityY()) > approach / 2;
     }
 
     /** Whether the flow crosses a wall with this outward normal. */

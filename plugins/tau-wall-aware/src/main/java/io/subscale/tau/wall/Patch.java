@@ -23,6 +23,7 @@ final class Patch {
     private final Piece[] pieces;
     private final double[] galerkin;
     private final double[] stabilization;
+    private final double[] loads;
     private final double scale;
 
     Patch(int node, Piece[] pieces) {
@@ -40,15 +41,18 @@ final class Patch {
         y = new double[count];
         galerkin = new double[count];
         stabilization = new double[count];
+        loads = new double[pieces.length];
         int next = 0;
         int place = 0;
         double sum = 0;
-        for (Piece piece : pieces) {
+        for (int i = 0; i < pieces.length; i++) {
+            Piece piece = pieces[i];
             int row = 0;
             while (piece.vertices[row] != node) {
                 row++;
             }
             place = next + row;
+            loads[i] = piece.matrix.loads[row];
             sum += piece.matrix.scales[row];
             copy(piece, row, next);
             next += piece.vertices.length;
@@ -78,32 +82,46 @@ final class Patch {
     }
 
     /**
-     * Adds one balance for the layers of uniform jumps, and beside a lone wall one for its jump varying. How it varies is
-     * not known, so that balance has the weight of a jump that makes half a wave over the extent of the domain. An open
-     * node has none, since such a layer would break its boundary's condition.
+     * Adds the balance of the layers of some walls. Where two overlap, the part of their jumps that they share counts once;
+     * that is exact at a right angle.
      *
      * @return whether a layer concerns the node
      */
-    boolean addBalances(Shore.Node node, double extent, List<Balance> balances) {
-        Layer[] layers = layers(node.walls());
-        Corner corner = layers.length == 2 ? layers[0].wall.meeting(layers[1].wall) : Corner.EVEN;
-        double[] values = new double[vertices.length];
+    boolean addBalance(List<Wall> walls, List<Balance> balances) {
+        Layer[] layers = layers(walls);
+        boolean known = true;
         double trust = 1;
-        double greatest = 0;
+        double size = 0;
         for (Layer layer : layers) {
+            known &= layer.wall.jump != Jump.UNKNOWN;
             trust = Math.min(trust, layer.trust);
-            for (int k = 0; k < values.length; k++) {
-                values[k] = layer == layers[0] ? layer.uniform[k] : corner.combine(values[k], layer.uniform[k]);
-                greatest = layer.uniform[k] > greatest ? layer.uniform[k] : greatest;
+            size = Math.max(size, layer.size);
+        }
+        known &= size > 0;
+        double[] values = new double[vertices.length];
+        double greatest = 0;
+        for (int k = 0; k < values.length; k++) {
+            double jump = 0;
+            double decay = 0;
+            for (Layer layer : layers) {
+                double own = known ? layer.jumps[k] / size : 1;
+                double shared = jump * own <= 0 ? 0 : Math.abs(jump) < Math.abs(own) ? jump : own;
+                if (decay == 1 && layer.decay[k] == 1) {
+                    values[k] = layer.wall.precedence(vertices[k]) > layers[0].wall.precedence(vertices[k])
+                            ? own
+                            : values[k];
+                } else {
+                    values[k] += (own - shared * decay) * layer.decay[k];
+                }
+                jump = layer.decay[k] >= decay ? own : jump;
+                decay += (1 - decay) * layer.decay[k];
             }
+            greatest = Math.max(greatest, decay);
         }
         if (trust * greatest <= FAINT) {
             return false;
         }
-        balances.add(balance(values, trust));
-        if (layers.length == 1 && layers[0].touchesWall && !layers[0].wall.even && !node.open()) {
-            balances.add(balance(layers[0].growing, trust * Math.PI / extent));
-        }
+        balances.add(balance(values, known && layers.length == 1 ? layers[0].lacking / size : 0, trust));
         return true;
     }
 
@@ -120,12 +138,12 @@ final class Patch {
     }
 
     /** The node's equation applied to values at the vertices. With a weight of 1 it is about the error at the node. */
-    private Balance balance(double[] values, double weight) {
+    private Balance balance(double[] values, double lacking, double weight) {
         int[] cells = new int[pieces.length];
         double[] slopes = new double[cells.length];
         double residual = 0;
         for (int piece = 0, k = 0; piece < cells.length; piece++) {
-            double slope = 0;
+            double slope = lacking * loads[piece];
             for (int end = k + pieces[piece].vertices.length; k < end; k++) {
                 residual += galerkin[k] * values[k];
                 slope += stabilization[k] * values[k];

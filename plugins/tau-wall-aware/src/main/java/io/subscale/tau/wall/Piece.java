@@ -12,6 +12,9 @@ final class Piece {
     /** The same with a time derivative, also of full upwinding: a larger tau can make a node's mass negative, and the solution grow. */
     private static final double MOST_UNSTEADY = 2;
 
+    /** The share of tau that a cell keeps. */
+    private static final double LEAST = 0.1;
+
     /** A cell that diffusion crosses more often than this within tau is less free to change. */
     private static final double CROSSINGS = 3;
 
@@ -53,8 +56,7 @@ final class Piece {
         double freedom = cell.speed() > 0 && tau > 0
                 ? Math.min(1, CROSSINGS * Interior.crosswise(cell, Outline.of(cell)) / tau)
                 : 0;
-        // Where Galerkin's method would oscillate, a cell keeps up to half of its stabilization.
-        leastFactor = 1 - freedom * (peclet > 1 ? (1 + 1 / peclet) / 2 : 1);
+        leastFactor = 1 - freedom * (1 - LEAST);
         // Where diffusion rules, a large change would gain little on the layer and spoil the rest of the solution.
         double most = Math.min(MOST, Math.max(2, 4 * peclet));
         if (Double.isFinite(cell.timeStep()) && freedom > 0) {

@@ -12,7 +12,8 @@ import java.util.List;
 /**
  * Tau before any fit: the mean of the {@link Interior} value and of the 1D optimum across each wall whose layer reaches the
  * cell, weighted by how much each bends u there. A layer of thickness t bends it by {@code exp(-d / t) / t^2} at the
- * distance d, and the rest as half a wave over the domain does.
+ * distance d, and the rest as half a wave over the domain does. Along a wall, t is as far as diffusion gets while the flow
+ * crosses the domain.
  */
 final class Reach {
     /** A layer of less weight than this is left out. */
@@ -22,7 +23,13 @@ final class Reach {
     private static final double THINNEST = 1e4;
 
     /** Flow straight into a wall with an even jump may be one-dimensional, and so much more weight keeps it exact. */
-    private static final double HEAD_ON = 1e8;
+    private static final double HEAD_ON = 1e10;
+
+    /** Along a wall u bends across the flow alone, and so counts for more. */
+    private static final double PASSING = 3;
+
+    /** Flow that runs this share of a wall's length while it crosses a cell hardly sees the wall as an outlet. */
+    private static final double SWEEP = 0.3;
 
     /** The most by which the optimum across a wall may exceed full upwinding. Flow that grazes it is left to the fit. */
     private static final double MOST = 2;
@@ -43,22 +50,29 @@ final class Reach {
     private final Domain domain;
     private final Mesh mesh;
     private final Ringing ringing;
+    private final double extent;
 
-    /** By pages of cells, null where no layer reaches: the sum of weights, that of weighted taus, and the share kept. */
+    /** By pages of cells, null where no layer reaches: the sum of the weights, and that of the weighted taus. */
     private final double[][] pages;
 
     Reach(Domain domain, List<Wall> walls, double extent) {
         this.domain = domain;
+        this.extent = extent;
         mesh = domain.mesh();
         ringing = new Ringing(domain);
         pages = new double[mesh.cellCount() / PAGE + 1][];
-        for (Wall wall : walls) {
-            spread(wall, extent);
+        // A layer at an outflow wall is followed as far as it differs from what the others leave.
+        for (boolean crossed : new boolean[] {false, true}) {
+            for (Wall wall : walls) {
+                if (wall.crossed == crossed) {
+                    spread(wall);
+                }
+            }
         }
     }
 
     /** Goes from cell to cell. The queue holds each with a side of the wall that is near it. */
-    private void spread(Wall wall, double extent) {
+    private void spread(Wall wall) {
         BitSet queued = new BitSet();
         int[] queue = new int[4 * wall.sides.length];
         int end = 0;
@@ -80,7 +94,7 @@ final class Reach {
                 y += cell.y(k) / cell.cornerCount();
             }
             int side = wall.nearest(queue[next + 1], x, y);
-            if (!add(cell, x, y, wall.sides[side], wall.even, extent)) {
+            if (!add(cell, x, y, wall, side)) {
                 continue;
             }
             queue = end + 8 <= queue.length ? queue : Arrays.copyOf(queue, 2 * end + 8);
@@ -96,7 +110,8 @@ final class Reach {
     }
 
     /** Adds a side's layer to a cell with its middle, and tells whether it may matter beyond. */
-    private boolean add(Cell cell, double x, double y, Side side, boolean even, double extent) {
+    private boolean add(Cell cell, double x, double y, Wall wall, int number) {
+        Side side = wall.sides[number];
         double nearest = 0;
         double squares = 0;
         for (int k = 0, last = cell.cornerCount() - 1; k < cell.cornerCount(); last = k++) {
@@ -108,37 +123,71 @@ final class Reach {
         double distance = side.distance(x, y) - nearest;
         distance = distance < TOUCHING * depth ? 0 : distance;
         double approach = side.outward(cell.velocityX(), cell.velocityY());
-        boolean headOn =
-                even && Math.abs(cell.velocityX() * side.x + cell.velocityY() * side.y) < Outflow.GRAZING * approach;
-        double steepness = Math.min(THINNEST, extent / side.thickness) / Math.PI;
-        double weight = (headOn ? HEAD_ON : 1) * steepness * steepness;
-        weight *= distance == 0 ? 1 : Math.exp(-distance / side.thickness);
-        // With shares of 1, 1/3 and 0, the fall from the wall's tau to a thin cell's starts no sawtooth.
-        double kept = 1 - 2 * distance / (3 * depth);
-        if (weight < SLIGHT && kept <= 0) {
-            return false;
-        }
-        if (approach <= 0) {
+        double passing = Math.abs(cell.velocityX() * side.x + cell.velocityY() * side.y);
+        if (cell.speed() == 0 || (wall.crossed && approach <= 0)) {
             return distance < NEAR * depth;
         }
+        boolean headOn = wall.jump.even && passing < Outflow.GRAZING * approach;
+        double diffusion = side.diffusion(cell);
+        double thickness = wall.crossed ? side.thickness : Math.sqrt(diffusion * extent / cell.speed());
+        double steepness = Math.min(THINNEST, extent / thickness) / Math.PI;
+        double weight = (headOn ? HEAD_ON : wall.crossed ? 1 : PASSING) * steepness * steepness;
+        weight *= distance == 0 ? 1 : Math.exp(-distance / thickness);
+        if (weight < SLIGHT) {
+            return false;
+        }
+        double before = tau(cell);
         Outline outline = Outline.of(cell);
-        double tau = Math.min(
-                Tau.exactIn1d(approach, side.diffusion(cell), depth), MOST * outline.spacing() / (2 * cell.speed()));
+        double tau = Tau.exactIn1d(Math.max(0, approach), diffusion, depth);
+        if (!wall.crossed) {
+            tau = Math.min(tau, Math.max(Interior.lengthwise(cell, outline), depth / (2 * cell.speed())));
+        } else if (headOn) {
+            // One side cannot lose more than it has, and the other must not gain more than that.
+            tau += Math.max(-tau, Math.min(tau, lean(cell, x, y)));
+        } else {
+            double sweep = depth * passing / (approach * SWEEP * wall.length);
+            double longest = Double.isFinite(cell.timeStep()) ? 0 : depth / (1 + sweep * sweep);
+            tau = Math.min(tau, Math.max(MOST * outline.spacing(), longest) / (2 * cell.speed()));
+            if (distance == 0) {
+                // Diffusion along the wall takes this share of the jump while the flow crosses the cell. The residual
+                // lacks
+                // it, and with this tau the last node is right all the same, and starts no sawtooth.
+                double rate = wall.jump.squaredWave(wall.along(number, x, y))
+                        * (cell.diffusionXX() + cell.diffusionYY() - diffusion);
+                double loss = Math.max(0, rate * depth / (approach + 2 * diffusion / depth));
+                tau = (tau * (1 + loss / 3) + loss * before) / (1 + loss);
+            }
+        }
         int index = cell.index();
         if (pages[index / PAGE] == null) {
-            pages[index / PAGE] = new double[3 * PAGE];
+            pages[index / PAGE] = new double[2 * PAGE];
         }
-        double[] page = pages[index / PAGE];
-        int at = 3 * (index % PAGE);
-        page[at] += weight;
-        page[at + 1] += weight * tau;
-        page[at + 2] = Math.max(page[at + 2], kept);
+        pages[index / PAGE][2 * (index % PAGE)] += weight;
+        pages[index / PAGE][2 * (index % PAGE) + 1] += weight * tau;
         // On a mesh that is graded, cells of other shapes may lie beyond.
-        if (headOn || distance < NEAR * depth || outline.area > 2 * mesh.area(side.cell)) {
-            return true;
+        return headOn
+                || distance < NEAR * depth
+                || outline.area > 2 * mesh.area(side.cell)
+                || tau > ALIKE * before
+                || before > ALIKE * tau;
+    }
+
+    /**
+     * A node on a boundary along the flow has more triangles on one hand than on the other. Its equation is the one of
+     * one dimension again if tau gains the time from the middle of the boundary's side to that of its triangle.
+     */
+    private double lean(Cell cell, double x, double y) {
+        for (int k = 0; k < 3 && cell.cornerCount() == 3; k++) {
+            int end = (k + 1) % 3;
+            double across = cell.velocityX() * (cell.y(end) - cell.y(k)) - cell.velocityY() * (cell.x(end) - cell.x(k));
+            double along = cell.velocityX() * (cell.x(end) - cell.x(k)) + cell.velocityY() * (cell.y(end) - cell.y(k));
+            if (mesh.neighbour(cell.index(), k) < 0 && Math.abs(across) < Outflow.GRAZING * Math.abs(along)) {
+                double ahead = cell.velocityX() * (x - (cell.x(k) + cell.x(end)) / 2)
+                        + cell.velocityY() * (y - (cell.y(k) + cell.y(end)) / 2);
+                return ahead / (cell.speed() * cell.speed());
+            }
         }
-        double inside = Math.min(Interior.lengthwise(cell, outline), Interior.crosswise(cell, outline));
-        return tau > ALIKE * inside || inside > ALIKE * tau;
+        return 0;
     }
 
     /** For a linear element, before the reaction limits it. */
@@ -156,7 +205,7 @@ final class Reach {
         if (page == null) {
             return tau;
         }
-        int at = 3 * (cell.index() % PAGE);
-        return (Math.max(tau, page[at + 2] * lengthwise) + page[at + 1]) / (1 + page[at]);
+        int at = 2 * (cell.index() % PAGE);
+        return (tau + page[at + 1]) / (1 + page[at]);
     }
 }

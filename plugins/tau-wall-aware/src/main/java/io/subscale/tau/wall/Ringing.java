@@ -39,7 +39,8 @@ final class Ringing {
 
     private static boolean isRough(Problem problem) {
         for (Boundary boundary : problem.boundaries()) {
-            if (boundary.condition() instanceof Condition.Flux given && !Upstream.isZero(given.flux())) {
+            if (boundary.condition() instanceof Condition.Flux given
+                    && given.flux().constant().orElse(1) != 0) {
                 return true;
             }
         }

@@ -21,9 +21,9 @@ final class Shore {
     /** Rings thinner than so many thicknesses resolve the layer, and a fit would only chase the error of its model. */
     private static final double RESOLVED = 0.6;
 
-    /** A vertex with the cells around it and the walls near it. It is open if it is on the boundary. */
+    /** A vertex with the cells around it and the walls near it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Node(int vertex, int[] cells, List<Wall> walls, boolean open) {}
+    record Node(int vertex, int[] cells, List<Wall> walls) {}
 
     private final Domain domain;
     private final Mesh mesh;
@@ -40,7 +40,9 @@ final class Shore {
     static Collection<Node> nodes(Domain domain, List<Wall> walls) {
         Shore shore = new Shore(domain);
         for (Wall wall : walls) {
-            shore.spread(wall);
+            if (wall.crossed) {
+                shore.spread(wall);
+            }
         }
         return shore.nodes.values();
     }
@@ -72,13 +74,10 @@ final class Shore {
             return;
         }
         boolean reached = ring < RINGS && depth <= REACH;
-        boolean open = false;
         for (int cell : cells) {
             for (int k = mesh.cornerCount(cell) - 1; k >= 0; k--) {
                 int corner = mesh.corner(cell, k);
-                if (corner == vertex) {
-                    open |= mesh.neighbour(cell, k) < 0;
-                } else {
+                if (corner != vertex) {
                     wall.place(corner, side);
                     if (reached && !listed.get(corner)) {
                         listed.set(corner);
@@ -90,7 +89,7 @@ final class Shore {
         if (!domain.isFixed(vertex)) {
             Node node = nodes.get(vertex);
             if (node == null) {
-                node = new Node(vertex, cells, new ArrayList<>(2), open);
+                node = new Node(vertex, cells, new ArrayList<>(2));
                 nodes.put(vertex, node);
             }
             // Where the mesh is pinched, a vertex has cells on another side that this wall does not reach.

@@ -2,9 +2,14 @@ package io.subscale.tau.wall;
 
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.tau.Cell;
+import io.subscale.api.tau.Domain;
+import io.subscale.api.tau.MutableCell;
 
 /** A side of a cell, with the cell on its left. */
 final class Side {
+    /** The sine of the angle from which a side is an inlet. */
+    private static final double ENTERING = 0.2;
+
     final int cell;
     final int number;
     final int start;
@@ -23,7 +28,15 @@ final class Side {
     /** The distance over which its layer falls by the factor e, if the flow leaves by it. */
     final double thickness;
 
-    Side(Mesh mesh, int cell, int side, Cell values) {
+    /** Whether the flow leaves by it. */
+    final boolean crossed;
+
+    /** Whether the flow runs along it, or is turned aside by it. */
+    final boolean passed;
+
+    Side(Domain domain, int cell, int side, MutableCell values) {
+        Mesh mesh = domain.mesh();
+        domain.load(cell, values);
         this.cell = cell;
         number = side;
         start = mesh.corner(cell, side);
@@ -41,6 +54,14 @@ final class Side {
         double approach = outward(values.velocityX(), values.velocityY());
         double decay = 4 * diffusion * Math.max(0, values.reaction());
         thickness = 2 * diffusion / (approach + Math.sqrt(approach * approach + decay));
+        boolean enters = approach < -ENTERING * values.speed();
+        boolean leaves = Outflow.leaves(values.velocityX(), values.velocityY(), y, -x);
+        if (leaves) {
+            domain.load(cell, (startX + endX) / 2, (startY + endY) / 2, values);
+        }
+        // Flow that has lost half its approach on arrival is turned aside, and its layer is not exponential.
+        crossed = leaves && outward(values.velocityX(), values.velocityY()) > approach / 2;
+        passed = !crossed && !enters;
     }
 
     /** A cell's diffusion along the normal. */

@@ -1,7 +1,6 @@
 package io.subscale.tau.wall;
 
 import io.subscale.api.mesh.Mesh;
-import io.subscale.api.problem.Boundary;
 import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Points;
@@ -10,57 +9,69 @@ import io.subscale.api.tau.Domain;
 import io.subscale.api.tau.MutableCell;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Optional;
 
 /** Reads the data of a steady problem, and follows them along streamlines. What is unknown is NaN. */
 final class Upstream {
-    private static final double EQUAL = 1e-6;
+    /** The boundary beyond a wall's end. It is uniform if it holds one value all along. */
+    record Bank(boolean holds, boolean uniform, double value) {}
+
+    /**
+     * The end of a streamline.
+     *
+     * @param wall the value there
+     * @param jump that less what the flow would bring with no diffusion
+     * @param excess what it brings above the banks' value, when it loses to them on the way
+     * @param spread the integral over time of the diffusion across it
+     */
+    record Arrival(double wall, double jump, double excess, double spread) {}
+
+    /** On a finer mesh than of so many cells each way, a streamline goes straight through several. */
+    private static final int STEPS = 100;
 
     private final Domain domain;
+    private final Mesh mesh;
     private final Problem problem;
     private final IdentityHashMap<Field, Field> bound = new IdentityHashMap<>();
     private final Points point = new Points(1);
+    private final double[] value = new double[1];
+    private final MutableCell cell = new MutableCell();
+    private final BitSet passed = new BitSet();
 
-    private Upstream(Domain domain, Problem problem) {
+    /** Where the streamline has got to: its cell, and the side by which it entered that, once that has a condition. */
+    private int index;
+
+    private int inlet;
+
+    Upstream(Domain domain, Problem problem) {
         this.domain = domain;
         this.problem = problem;
+        mesh = domain.mesh();
     }
 
-    static Optional<Upstream> of(Domain domain) {
-        return domain.problem().filter(own -> own.time().isEmpty()).map(own -> new Upstream(domain, own));
+    boolean hasUniformSource() {
+        return problem.source().constant().isPresent() && problem.pointSources().isEmpty();
     }
 
-    static boolean isZero(Field field) {
-        return field.constant().orElse(1) == 0;
-    }
-
-    /** Whether the source is uniform, and a wall's value differs by the same from what the flow brings at three places. */
-    boolean jumpsEvenly(Side[] wall) {
-        if (problem.source().constant().isEmpty() || !problem.pointSources().isEmpty()) {
-            return false;
+    /** What lies beyond a wall's last side (way 1) or its first (-1). It is read one side from the corner. */
+    Bank bank(Side from, int way) {
+        int edge = Outflow.beyond(domain, from, way);
+        if (domain.condition(edge / 4, edge % 4).orElse(null) instanceof Condition.Value fixed) {
+            int far = way > 0 ? mesh.sideEnd(edge / 4, edge % 4) : mesh.corner(edge / 4, edge % 4);
+            double held = at(fixed.value(), edge / 4, mesh.x(far), mesh.y(far));
+            return new Bank(true, fixed.value().constant().isPresent(), held);
         }
-        double middle = jump(wall[wall.length / 2]);
-        return Math.abs(jump(wall[wall.length / 6]) - middle) <= EQUAL * Math.abs(middle)
-                && Math.abs(jump(wall[5 * wall.length / 6]) - middle) <= EQUAL * Math.abs(middle);
-    }
-
-    private double jump(Side side) {
-        return onSide(side, 0.5) - arriving(side.cell);
+        return new Bank(false, false, 0);
     }
 
     /** The place of a side's condition among the problem's. The later one holds at a vertex that two share. */
+    @SuppressWarnings("ReferenceEquality") // Two entries may be equal.
     int entry(Side side) {
-        return problem.boundaries().stream()
-                .map(Boundary::condition)
-                .toList()
-                .lastIndexOf(domain.condition(side.cell, side.number).orElse(null));
-    }
-
-    /** A wall's value at a share of the way along a side. */
-    double onSide(Side side, double share) {
-        double x = share == 1 ? side.endX : side.startX + share * (side.endX - side.startX);
-        double y = share == 1 ? side.endY : side.startY + share * (side.endY - side.startY);
-        return onSide(side.cell, side.number, x, y);
+        Condition condition = domain.condition(side.cell, side.number).orElse(null);
+        int entry = problem.boundaries().size() - 1;
+        while (entry > 0 && problem.boundaries().get(entry).condition() != condition) {
+            entry--;
+        }
+        return entry;
     }
 
     /** The value that a side's condition gives to u, or to the flow that enters. */
@@ -73,60 +84,86 @@ final class Upstream {
     }
 
     private double at(Field field, int cell, double x, double y) {
+        Field own = bound.get(field);
+        if (own == null) {
+            own = field.on(mesh);
+            bound.put(field, own);
+        }
         point.x()[0] = x;
         point.y()[0] = y;
         point.cells()[0] = cell;
         point.use(1, 0);
-        double[] value = new double[1];
-        bound.computeIfAbsent(field, own -> own.on(domain.mesh())).evaluate(point, value);
+        own.evaluate(point, value);
         return value[0];
     }
 
-    /** The value that the flow would bring to the middle of a cell with no diffusion; NaN if it comes from no inlet. */
-    double arriving(int first) {
-        Mesh mesh = domain.mesh();
-        MutableCell cell = new MutableCell();
-        domain.load(first, cell);
-        double x = (cell.x(0) + cell.x(1) + cell.x(2)) / 3;
-        double y = (cell.y(0) + cell.y(1) + cell.y(2)) / 3;
+    /** Follows the flow back from the middle of a side, in a channel whose slowest mode has a wave number. */
+    Arrival arriving(Side side, double wave, double banks) {
+        double x = (side.startX + side.endX) / 2;
+        double y = (side.startY + side.endY) / 2;
+        double wall = onSide(side.cell, side.number, x, y);
+        int stride = 1 + (int) (Math.sqrt(mesh.vertexCount()) / STEPS);
         double gathered = 0;
+        double excess = 0;
         double surviving = 1;
-        BitSet passed = new BitSet();
-        for (int index = first; index >= 0 && !passed.get(index); ) {
-            passed.set(index);
-            domain.load(index, cell);
-            int entrance = -1;
-            double time = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < cell.cornerCount(); k++) {
-                double since = sinceCrossing(cell, k, x, y);
-                entrance = since < time ? k : entrance;
-                time = Math.min(time, since);
-            }
-            if (entrance < 0) {
-                break;
-            }
-            double rate = at(problem.source(), index, x, y) / at(problem.capacity(), index, x, y);
-            double decay = cell.reaction() * time;
-            gathered += surviving * rate * time * (decay == 0 ? 1 : -Math.expm1(-decay) / decay);
-            surviving *= Math.exp(-decay);
+        double spread = 0;
+        passed.clear();
+        index = side.cell;
+        inlet = -1;
+        while (index >= 0 && inlet < 0) {
+            int first = index;
+            domain.load(first, cell);
+            double time = back(x, y, 1);
+            double middleX = x - time * cell.velocityX() / 2;
+            double middleY = y - time * cell.velocityY() / 2;
+            time = stride > 1 && index >= 0 && inlet < 0 ? back(x, y, stride - 1) : time;
+            double rate =
+                    at(problem.source(), first, middleX, middleY) / at(problem.capacity(), first, middleX, middleY);
+            double across = cell.diffusionXX() + cell.diffusionYY() - cell.diffusion();
+            double kept = surviving * Math.exp(-wave * wave * spread);
+            gathered += surviving * rate * lasting(time, cell.reaction());
+            excess += kept * (rate - cell.reaction() * banks) * lasting(time, cell.reaction() + wave * wave * across);
+            surviving *= Math.exp(-cell.reaction() * time);
+            spread += across * time;
             x -= time * cell.velocityX();
             y -= time * cell.velocityY();
-            if (domain.condition(index, entrance).isPresent()) {
-                return gathered + surviving * onSide(index, entrance, x, y);
-            }
-            index = mesh.neighbour(index, entrance);
         }
-        return Double.NaN;
+        double entering = inlet < 0 ? Double.NaN : onSide(index, inlet, x, y);
+        excess += surviving * Math.exp(-wave * wave * spread) * (entering - banks);
+        return new Arrival(wall, wall - gathered - surviving * entering, excess, spread);
     }
 
-    /** The time since the flow at a point crossed the line of a side; infinite if it does not enter there. */
-    private static double sinceCrossing(MutableCell cell, int side, double x, double y) {
-        int end = (side + 1) % cell.cornerCount();
-        double inwardX = cell.y(side) - cell.y(end);
-        double inwardY = cell.x(end) - cell.x(side);
-        double entering = cell.velocityX() * inwardX + cell.velocityY() * inwardY;
-        return entering > 0
-                ? ((x - cell.x(side)) * inwardX + (y - cell.y(side)) * inwardY) / entering
-                : Double.POSITIVE_INFINITY;
+    /** Goes back through some cells on the loaded velocity's line through a point, and gives the time from there to it. */
+    private double back(double x, double y, int cells) {
+        double time = 0;
+        for (int count = 0; count < cells && index >= 0 && inlet < 0; count++) {
+            int entrance = -1;
+            time = Double.POSITIVE_INFINITY;
+            for (int k = mesh.cornerCount(index) - 1, end = mesh.corner(index, 0); k >= 0; k--) {
+                int start = mesh.corner(index, k);
+                double inwardX = mesh.y(start) - mesh.y(end);
+                double inwardY = mesh.x(end) - mesh.x(start);
+                double entering = cell.velocityX() * inwardX + cell.velocityY() * inwardY;
+                double since = ((x - mesh.x(start)) * inwardX + (y - mesh.y(start)) * inwardY) / entering;
+                if (entering > 0 && since < time) {
+                    entrance = k;
+                    time = since;
+                }
+                end = start;
+            }
+            if (entrance < 0 || passed.get(index)) {
+                index = -1;
+                return 0;
+            }
+            passed.set(index);
+            inlet = domain.condition(index, entrance).isPresent() ? entrance : -1;
+            index = inlet < 0 ? mesh.neighbour(index, entrance) : index;
+        }
+        return time;
+    }
+
+    /** The integral of {@code exp(-rate t)} over a time. */
+    private static double lasting(double time, double rate) {
+        return Math.abs(rate * time) < 1e-6 ? time : (1 - Math.exp(-rate * time)) / rate;
     }
 }

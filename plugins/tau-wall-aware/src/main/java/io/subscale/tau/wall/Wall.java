@@ -1,7 +1,6 @@
 package io.subscale.tau.wall;
 
 import io.subscale.api.mesh.Mesh;
-import io.subscale.api.tau.Domain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +23,17 @@ final class Wall {
     private final Mesh mesh;
     final Side[] sides;
 
-    /** Whether the jump of u across its layer is known to be the same all along. */
-    final boolean even;
+    /** Whether the flow leaves by it. If not, it runs along it. */
+    final boolean crossed;
 
-    private final Domain domain;
+    final Jump jump;
+    final double length;
+
+    /** The place among the problem's conditions of those at its start and its end. */
+    private final int[] entries;
+
+    /** The length along it at which each side starts. */
+    private final double[] starts;
 
     /** The neighbours of each side. At an open end it is its own. */
     private final int[] before;
@@ -36,14 +42,11 @@ final class Wall {
     private final double[] curvatures;
     private final Map<Integer, Foot> feet = new HashMap<>();
 
-    /** That at its end, once it has been asked for. */
-    private @Nullable Corner corner;
-
-    Wall(Domain domain, List<Side> inOrder) {
-        this.domain = domain;
-        mesh = domain.mesh();
+    Wall(Mesh mesh, List<Side> inOrder, @Nullable Upstream data) {
+        this.mesh = mesh;
         sides = inOrder.toArray(new Side[0]);
-        even = Upstream.of(domain).filter(data -> data.jumpsEvenly(sides)).isPresent();
+        crossed = sides[0].crossed;
+        starts = new double[sides.length + 1];
         int last = sides.length - 1;
         boolean closed = sides[0].start == sides[last].end;
         before = new int[sides.length];
@@ -56,7 +59,11 @@ final class Wall {
             Foot foot = new Foot(side, 0);
             feet.put(sides[side].start, foot);
             feet.put(sides[side].end, foot);
+            starts[side + 1] = starts[side] + sides[side].length;
         }
+        length = starts[last + 1];
+        jump = data == null || !crossed ? Jump.UNKNOWN : Jump.of(sides, starts, data);
+        entries = data == null ? new int[2] : new int[] {data.entry(sides[0]), data.entry(sides[last])};
     }
 
     /** The turn at the two ends of a side, over the length between the middles of its neighbours. */
@@ -96,21 +103,14 @@ final class Wall {
         return side;
     }
 
-    /** The jumps of this wall and another. */
-    Corner meeting(Wall other) {
-        if (!leadsTo(other)) {
-            return other.leadsTo(this) ? other.meeting(this).swapped() : Corner.EVEN;
-        }
-        if (corner == null) {
-            corner = Upstream.of(domain)
-                    .map(data -> Corner.of(sides[sides.length - 1], other.sides[0], data))
-                    .orElse(Corner.EVEN);
-        }
-        return corner;
+    /** The length along the wall of a point's foot on the line of a side. */
+    double along(int side, double x, double y) {
+        return starts[side] + (x - sides[side].startX) * sides[side].x + (y - sides[side].startY) * sides[side].y;
     }
 
-    private boolean leadsTo(Wall other) {
-        return sides[sides.length - 1].end == other.sides[0].start;
+    /** Of two walls, the one with the greater gives its value to their corner. */
+    int precedence(int vertex) {
+        return entries[2 * nearestSide(vertex) < sides.length ? 0 : 1];
     }
 
     private Foot foot(int vertex) {

@@ -54,9 +54,8 @@ public final class WallAware implements TauProvider {
         Fitted(Domain domain) {
             this.domain = domain;
             List<Wall> walls = Outflow.walls(domain);
-            double extent = walls.isEmpty() ? 0 : extent(domain.mesh());
-            reach = new Reach(domain, walls, extent);
-            band = new Band(domain, walls, reach, extent);
+            reach = new Reach(domain, walls, walls.isEmpty() ? 0 : extent(domain.mesh()));
+            band = new Band(domain, walls, reach);
         }
 
         /** The root of the mesh's area, by Green's theorem. */
