@@ -139,6 +139,14 @@ final class WallAwareTest {
                         .exact(exact));
     }
 
+    @Test
+    void upwindsBesideAWallAlongTheFlowWithNoDiffusion() {
+        Mesh mesh = square(MeshKind.QUADRILATERAL);
+        Solution solution =
+                solve(Problem.on(mesh).velocity(1, 0).diffusion(0).source(1).value("all", 0), WALL_AWARE);
+        assertEquals(0.025, solution.tau(10), 1e-9);
+    }
+
     private static Mesh grid(double height, int rows, Rectangle.Cells cells) {
         return new Simulator(Fixtures.plugins()).mesh(new Rectangle(0, 0, 1, height, 20, rows, cells));
     }

@@ -140,7 +140,8 @@ final class Reach {
         Outline outline = Outline.of(cell);
         double tau = Tau.exactIn1d(Math.max(0, approach), diffusion, depth);
         if (!wall.crossed) {
-            tau = Math.min(tau, Math.max(Interior.lengthwise(cell, outline), depth / (2 * cell.speed())));
+            double most = Math.max(Interior.lengthwise(cell, outline), depth / (2 * cell.speed()));
+            tau = diffusion > 0 ? Math.min(tau, most) : most;
         } else if (headOn) {
             // One side cannot lose more than it has, and the other must not gain more than that.
             tau += Math.max(-tau, Math.min(tau, lean(cell, x, y)));
