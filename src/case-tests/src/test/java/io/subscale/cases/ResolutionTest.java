@@ -146,6 +146,7 @@ final class ResolutionTest {
                 "diffusion | if(abs(x + 0.2*y - 0.53) < 1e-5, 1e-5, 1)",
                 "diffusion | if(abs(x - 0.53) < 0.015, 0.01, 1)",
                 "diffusion | if(abs(y - 0.41) < 1e-4, 1e4, 1)",
+                "diffusion | 1 + 0.5*sin(700*x)",
                 "reaction | if(abs(x - 0.41) < 1e-4, 1e4, 0)",
                 "capacity | if(abs(y - 0.41) < 1e-4, 1e4, 1)"
             })

@@ -18,7 +18,7 @@ final class Anisotropy {
     private static final int SAMPLED_CELLS = 256;
 
     /** With a lesser ratio of the strong diffusion to the weak, an error is not the anisotropy's fault. */
-    private static final double LEAST_RATIO = 20;
+    static final double LEAST_RATIO = 20;
 
     /** Past this Peclet number along the strong direction, the flow sets the error. */
     private static final double MOST_PECLET = 5;
@@ -32,9 +32,6 @@ final class Anisotropy {
     private Anisotropy() {}
 
     static Optional<String> warning(Space space, Inspection terms, double[] u) {
-        if (terms.isotropic()) {
-            return Optional.empty();
-        }
         int[] cells = Slopes.sample(space, terms, SAMPLED_CELLS);
         Slopes slopes = new Slopes(space, terms, u, patches(space, terms, cells));
         Span range = Span.of(u);

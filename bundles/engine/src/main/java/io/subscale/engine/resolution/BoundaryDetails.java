@@ -77,11 +77,11 @@ final class BoundaryDetails {
         int count = 0;
         for (int side : sides) {
             edges[count] = walls.edge(side / 4, side % 4);
-            Condition holding = walls.condition(edges[count]).orElse(null);
+            boolean own = holds(entry, edges[count]);
             // A value holds between its nodes, even if the test is for a curve through them.
-            boolean settled = value && condition.equals(holding) && !holdsMidway(entry, edges[count]);
+            boolean settled = value && own && !holdsMidway(entry, edges[count]);
             for (Boundary other : later) {
-                settled |= other.condition().equals(holding) && !condition.equals(holding);
+                settled |= !own && holds(other, edges[count]);
             }
             count += settled ? 0 : 1;
         }
@@ -93,6 +93,11 @@ final class BoundaryDetails {
                 entry.where(),
                 false,
                 value ? OF_INLET : condition instanceof Condition.Flux ? OF_FLUX : OF_EXCHANGE);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two entries may have equal conditions.
+    private boolean holds(Boundary entry, int edge) {
+        return entry.condition() == walls.condition(edge).orElse(null);
     }
 
     private boolean holdsMidway(Boundary entry, int edge) {
@@ -109,7 +114,7 @@ final class BoundaryDetails {
         int count = 0;
         for (int edge = 0; edge < edges.length; edge++) {
             edges[count] = edge;
-            count += entry.condition().equals(walls.condition(edge).orElse(null)) ? 1 : 0;
+            count += holds(entry, edge) ? 1 : 0;
         }
         return Arrays.copyOf(edges, count);
     }
@@ -172,7 +177,7 @@ final class BoundaryDetails {
     }
 
     private Integrand integrand(Field field) {
-        return new Integrand(Coefficient.finite(field, space.mesh(), "boundary", "the datum"), field, time, 0);
+        return new Integrand(Coefficient.finite(field, space.mesh(), "boundary", "the datum"), field, time);
     }
 
     private static double median(double[] values) {

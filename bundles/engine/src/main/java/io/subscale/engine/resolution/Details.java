@@ -9,7 +9,6 @@ import io.subscale.engine.space.Space;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 
 /** Weighs what the quadrature misses of a coefficient that varies within cells. */
 final class Details {
@@ -20,6 +19,9 @@ final class Details {
 
     /** The search ends when this share of the tolerance is left in doubt. The doubt is a bound, and the error far less. */
     private static final double DOUBT = 2;
+
+    /** A diffusion that stays within this factor of its mean hides no conduit. */
+    private static final double MODEST = 2.5;
 
     /**
      * What a run misses.
@@ -40,12 +42,22 @@ final class Details {
     private final int[] sample;
     private final Points centroids;
 
+    /** The area for which each cell of the sample stands, and their sum. */
+    private final double[] areas;
+
+    private double area;
+
     Details(Space space, Inspection terms) {
         this.space = space;
         this.terms = terms;
         mesh = space.mesh();
         sample = Slopes.sample(space, terms, SAMPLED_CELLS);
         centroids = Slopes.centroids(space, sample);
+        areas = new double[sample.length];
+        for (int i = 0; i < areas.length; i++) {
+            areas[i] = mesh.area(sample[i]) * Slopes.share(space, SAMPLED_CELLS);
+            area += areas[i];
+        }
     }
 
     /** Whether a field's bounds close in on points. Those of data, and of a function in Java, do not. */
@@ -66,16 +78,11 @@ final class Details {
     /** The mean size of an integrand. */
     double usual(Integrand integrand) {
         double[] values = integrand.at(centroids, sample.length);
-        double area = sum(i -> 1);
-        return area > 0 ? sum(i -> Math.abs(values[i])) / area : 0;
-    }
-
-    private double sum(IntToDoubleFunction atSample) {
         double sum = 0;
         for (int i = 0; i < sample.length; i++) {
-            sum += mesh.area(sample[i]) * atSample.applyAsDouble(i);
+            sum += areas[i] * Math.abs(values[i]);
         }
-        return sum * Slopes.share(space, SAMPLED_CELLS);
+        return area > 0 ? sum / area : 0;
     }
 
     /** Of a source, whose {@code load} tells its whole amount, and where to look if it has no bounds. */
@@ -84,9 +91,11 @@ final class Details {
         for (double part : load) {
             total += Math.abs(part);
         }
-        double usual = sample.length == 0
-                ? 0
-                : total / sum(i -> terms.weight(sample[i], centroids.y()[i]));
+        double volume = 0;
+        for (int i = 0; i < sample.length; i++) {
+            volume += areas[i] * terms.weight(sample[i], centroids.y()[i]);
+        }
+        double usual = volume > 0 ? total / volume : 0;
         if (isBounded(source.field())) {
             return weigh(search(source, usual, tolerance), total, true, tolerance);
         }
@@ -99,16 +108,17 @@ final class Details {
             gaps.add(cell, near / mesh.area(cell));
         }
         FineIntegral integral = new FineIntegral(new CellPieces(space, terms), source, false, usual);
-        return weigh(integral.search(gaps, usual * sum(i -> 1), DOUBT * tolerance), total, true, tolerance);
+        return weigh(integral.search(gaps, usual * area, DOUBT * tolerance), total, true, tolerance);
     }
 
     /** Of a coefficient whose integral is what counts, and whose usual size is known. */
     Optional<Miss> ofAmount(Integrand integrand, double usual, double tolerance) {
         Map<Integer, Sums> cells = search(integrand, usual, tolerance);
-        double total = usual * sum(i -> 1);
+        double total = usual * area;
         // The sample may have passed by a small feature that the mesh does resolve.
-        return weigh(cells, total, false, tolerance)
-                .flatMap(first -> weigh(cells, Math.max(total, whole(integrand)), false, tolerance));
+        return weigh(cells, total, false, tolerance).isEmpty()
+                ? Optional.empty()
+                : weigh(cells, Math.max(total, whole(integrand)), false, tolerance);
     }
 
     /** The integral of its size by the centroids of all cells. */
@@ -123,7 +133,7 @@ final class Details {
     }
 
     private Map<Integer, Sums> search(Integrand integrand, double usual, double tolerance) {
-        double total = usual * sum(i -> 1);
+        double total = usual * area;
         Gaps gaps = Suspects.gaps(space, integrand, usual, tolerance * total);
         return gaps.count == 0
                 ? Map.of()
@@ -150,7 +160,9 @@ final class Details {
     Optional<Miss> ofDiffusion(Integrand diffusion, double[] u, double tolerance) {
         double usual = usual(diffusion);
         Integrand resistance =
-                new Integrand(diffusion.values(), diffusion.field(), diffusion.time(), 1e-12 * usual + 1e-90);
+                new Integrand(diffusion.values(), diffusion.field(), diffusion.time(), 1e-12 * usual + 1e-90, 0, false);
+        Integrand conductance =
+                new Integrand(diffusion.values(), diffusion.field(), diffusion.time(), 0, MODEST * usual, false);
         Tally tally = new Tally();
         for (Map.Entry<Integer, Sums> entry :
                 heaviest(searchAll(resistance, 0, tolerance)).entrySet()) {
@@ -158,7 +170,7 @@ final class Details {
                     entry.getKey(),
                     new Surroundings(space, terms, diffusion, u, entry.getKey()).resisted(entry.getValue()));
         }
-        Map<Integer, Sums> conducting = searchAll(diffusion, tolerance * usual * sum(i -> 1), tolerance);
+        Map<Integer, Sums> conducting = searchAll(conductance, tolerance * usual * area, tolerance);
         for (Map.Entry<Integer, Sums> entry : heaviest(conducting).entrySet()) {
             tally.add(
                     entry.getKey(),
@@ -167,7 +179,12 @@ final class Details {
         if (tally.isEmpty()) {
             return Optional.empty();
         }
-        return miss(tally, sum(Slopes.atCentroids(space, terms, u, sample)::dissipation), tolerance);
+        Slopes slopes = new Slopes(space, terms, u, centroids);
+        double dissipation = 0;
+        for (int i = 0; i < sample.length; i++) {
+            dissipation += areas[i] * slopes.dissipation(i);
+        }
+        return miss(tally, dissipation, tolerance);
     }
 
     /** A few of some cells, which stand for all. */

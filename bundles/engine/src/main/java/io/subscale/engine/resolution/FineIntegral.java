@@ -20,7 +20,7 @@ final class FineIntegral {
 
     private static final int SOME_PARTS = 24;
 
-    /** Below these levels, half of the lesser number do. */
+    /** Below these levels, half of the lesser number do, and below as many again a third. */
     private static final int FIRST_LEVELS = 4;
 
     private static final int DEEPEST = 20;
@@ -66,7 +66,11 @@ final class FineIntegral {
         int most = share < 0.02 ? MANY_PARTS : SOME_PARTS;
         List<Part> parts = begin(gaps, most);
         for (int level = 0; level < DEEPEST && !parts.isEmpty(); level++) {
-            parts = halve(thin(parts, level < FIRST_LEVELS || most == MANY_PARTS ? most : most / 2));
+            parts = halve(thin(
+                    parts,
+                    level < FIRST_LEVELS || most == MANY_PARTS
+                            ? most
+                            : level < 2 * FIRST_LEVELS ? most / 2 : most / 3));
             double found = 0;
             for (Sums sums : cells.values()) {
                 found += Math.abs(sums.seen + sums.missed);

@@ -185,7 +185,7 @@ public final class Inputs {
             seen += load[node];
         }
         Optional<Details.Miss> miss = new Details(space, inspection)
-                .ofSource(new Integrand(inspection.source(), field, middle(piece), 0), load, OF_SOURCE);
+                .ofSource(new Integrand(inspection.source(), field, middle(piece)), load, OF_SOURCE);
         return miss.isEmpty()
                 ? Optional.empty()
                 : Optional.of(

@@ -11,11 +11,12 @@ import io.subscale.engine.assembly.Span;
  * @param values gives its values
  * @param field gives its bounds
  * @param floor 0 for the coefficient itself; for its reciprocal, a positive number that stands for anything less
+ * @param modest where it stays below this it is plain
  * @param interpolated whether the run takes it at the nodes, and not at the quadrature points
  */
-record Integrand(Coefficient values, Field field, double time, double floor, boolean interpolated) {
-    Integrand(Coefficient values, Field field, double time, double floor) {
-        this(values, field, time, floor, false);
+record Integrand(Coefficient values, Field field, double time, double floor, double modest, boolean interpolated) {
+    Integrand(Coefficient values, Field field, double time) {
+        this(values, field, time, 0, Double.NEGATIVE_INFINITY, false);
     }
 
     /** Within a box it is plain if it ranges over less than this share of its size there, or of its usual size. */
@@ -37,11 +38,10 @@ record Integrand(Coefficient values, Field field, double time, double floor, boo
     /** How far it may range in a box; 0 if it is plain there. */
     double gap(double left, double bottom, double right, double top, double usual) {
         double[] bounds = field.bounds(left, bottom, right, top, time);
-        return gap(
-                floor > 0
-                        ? new Span(1 / Math.max(floor, bounds[1]), 1 / Math.max(floor, bounds[0]))
-                        : new Span(bounds[0], bounds[1]),
-                usual);
+        Span range = floor > 0
+                ? new Span(1 / Math.max(floor, bounds[1]), 1 / Math.max(floor, bounds[0]))
+                : new Span(bounds[0], bounds[1]);
+        return range.high() <= modest ? 0 : gap(range, usual);
     }
 
     static double gap(Span range, double usual) {

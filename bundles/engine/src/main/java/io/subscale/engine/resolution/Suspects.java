@@ -9,8 +9,10 @@ import java.util.List;
 final class Suspects {
     private static final int FINEST = 256;
 
-    /** More tiles than this are not quartered again. */
+    /** More tiles than this are not quartered again, unless each stands for so many cells that looking at those would cost more. */
     private static final int MOST_TILES = 48;
+
+    private static final int CELLS_PER_TILE = 4096;
 
     /** A tile whose gap is below this share of the widest holds the tail of something. */
     private static final double TAIL = 1e-9;
@@ -18,6 +20,8 @@ final class Suspects {
     private record Tile(int column, int row, double gap) {}
 
     private final Mesh mesh;
+    private final double[] x;
+    private final double[] y;
     private final Integrand integrand;
     private final double[] box;
     private final double usual;
@@ -28,6 +32,8 @@ final class Suspects {
         this.integrand = integrand;
         this.usual = usual;
         mesh = space.mesh();
+        x = space.x();
+        y = space.y();
         box = space.bounds();
         examine(0, 0);
     }
@@ -37,7 +43,7 @@ final class Suspects {
         Suspects search = new Suspects(space, integrand, usual);
         while (search.hidden() > negligible) {
             if (search.across >= FINEST
-                    || search.tiles.size() > MOST_TILES
+                    || search.tiles.size() > MOST_TILES + space.mesh().cellCount() / CELLS_PER_TILE
                     || search.across * search.across >= space.mesh().cellCount()) {
                 return search.byCell();
             }
@@ -92,50 +98,39 @@ final class Suspects {
         }
         Gaps gaps = new Gaps();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            if (meets(cell, around)) {
-                gaps.add(cell, widest(cell, grid));
-            }
+            gaps.add(cell, widest(cell, around, grid));
         }
         return gaps;
     }
 
-    /** Whether a cell is not wholly to one side of a box. */
-    private boolean meets(int cell, double[] around) {
-        int sides = 15;
+    private double widest(int cell, double[] around, double[] grid) {
+        double left = Double.MAX_VALUE;
+        double bottom = Double.MAX_VALUE;
+        double right = -Double.MAX_VALUE;
+        double top = -Double.MAX_VALUE;
         for (int k = mesh.cornerCount(cell) - 1; k >= 0; k--) {
-            double x = mesh.x(mesh.corner(cell, k));
-            double y = mesh.y(mesh.corner(cell, k));
-            sides &= (x < around[0] ? 1 : 0)
-                    | (y < around[1] ? 2 : 0)
-                    | (x > around[2] ? 4 : 0)
-                    | (y > around[3] ? 8 : 0);
+            int vertex = mesh.corner(cell, k);
+            left = x[vertex] < left ? x[vertex] : left;
+            right = x[vertex] > right ? x[vertex] : right;
+            bottom = y[vertex] < bottom ? y[vertex] : bottom;
+            top = y[vertex] > top ? y[vertex] : top;
         }
-        return sides == 0;
-    }
-
-    private double widest(int cell, double[] grid) {
-        int left = across;
-        int bottom = across;
-        int right = 0;
-        int top = 0;
-        for (int k = 0; k < mesh.cornerCount(cell); k++) {
-            int column = index(0, mesh.x(mesh.corner(cell, k)));
-            int row = index(1, mesh.y(mesh.corner(cell, k)));
-            left = Math.min(left, column);
-            right = Math.max(right, column);
-            bottom = Math.min(bottom, row);
-            top = Math.max(top, row);
+        if (right < around[0] || top < around[1] || left > around[2] || bottom > around[3]) {
+            return 0;
         }
         double widest = 0;
-        for (int row = bottom; row <= top; row++) {
-            for (int column = left; column <= right; column++) {
-                widest = Math.max(widest, grid[row * across + column]);
+        int first = index(0, left);
+        int last = index(0, right);
+        for (int row = index(1, bottom), end = index(1, top); row <= end; row++) {
+            for (int tile = row * across + first; tile <= row * across + last; tile++) {
+                widest = grid[tile] > widest ? grid[tile] : widest;
             }
         }
         return widest;
     }
 
     private int index(int axis, double position) {
-        return Math.max(0, Math.min(across - 1, (int) (across * (position - box[axis]) / (box[axis + 2] - box[axis]))));
+        int index = (int) (across * (position - box[axis]) / (box[axis + 2] - box[axis]));
+        return index < across ? index : across - 1;
     }
 }

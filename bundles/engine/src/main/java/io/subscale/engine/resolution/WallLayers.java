@@ -12,11 +12,8 @@ import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Words;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds walls whose flux passes through a layer that the mesh does not resolve. Where the flow runs into a wall, the flux is
@@ -114,31 +111,51 @@ final class WallLayers {
     /** About the first group whose flux is in doubt, or else the first entry of the boundary. */
     Optional<String> warning() {
         // The rim that a wall takes from a reacting source is a trifle, whatever its error.
-        if (inDoubt == 0
-                || (!alongFlow
-                        && inDoubt <= TOLERANCE * Math.abs(Arrays.stream(load).sum()))) {
+        double source = 0;
+        for (int node = 0; node < load.length && inDoubt > 0 && !alongFlow; node++) {
+            source += load[node];
+        }
+        if (inDoubt <= TOLERANCE * Math.abs(source)) {
             return Optional.empty();
         }
         for (EdgeGroup group : mesh.groups()) {
-            int[] edges = IntStream.range(0, group.size())
-                    .map(i -> walls.edge(group.cell(i), group.side(i)))
-                    .filter(edge -> edge >= 0)
-                    .toArray();
-            Optional<String> found = judge("\"" + group.label() + "\"", edges);
+            int[] edges = new int[group.size()];
+            int count = 0;
+            for (int i = 0; i < edges.length; i++) {
+                edges[count] = walls.edge(group.cell(i), group.side(i));
+                count += edges[count] >= 0 ? 1 : 0;
+            }
+            Optional<String> found = judge(group.label(), Arrays.copyOf(edges, count));
             if (found.isPresent()) {
                 return found;
             }
         }
-        Map<Optional<Condition>, IntStream.Builder> entries = new LinkedHashMap<>();
-        IntStream.range(0, flux.length)
-                .forEach(edge -> entries.computeIfAbsent(walls.condition(edge), absent -> IntStream.builder())
-                        .add(edge));
-        return entries.values().stream()
-                .flatMap(edges -> judge("a wall", edges.build().toArray()).stream())
-                .findFirst();
+        boolean[] judged = new boolean[flux.length];
+        for (int edge = 0; edge < flux.length; edge++) {
+            Optional<String> found =
+                    doubt[edge] == 0 || judged[edge] ? Optional.empty() : judge("", sameEntry(edge, judged));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
 
-    private Optional<String> judge(String name, int[] edges) {
+    /** Marks and lists the edges on which the same entry holds as on one. */
+    @SuppressWarnings("ReferenceEquality") // Two entries may have equal conditions.
+    private int[] sameEntry(int edge, boolean[] marks) {
+        int[] edges = new int[flux.length];
+        int count = 0;
+        for (int other = 0; other < edges.length; other++) {
+            if (walls.condition(other).orElse(null) == walls.condition(edge).orElse(null)) {
+                marks[other] = true;
+                edges[count++] = other;
+            }
+        }
+        return Arrays.copyOf(edges, count);
+    }
+
+    private Optional<String> judge(String group, int[] edges) {
         double inward = 0;
         double outward = 0;
         double gross = 0;
@@ -154,7 +171,8 @@ final class WallLayers {
             return Optional.empty();
         }
         int vertex = mesh.corner(walls.cell(worst), walls.side(worst));
-        return Optional.of("The flux through " + name + " is not reliable: the mesh does not resolve the layer that "
+        return Optional.of("The flux through " + (group.isEmpty() ? "a wall" : "\"" + group + "\"")
+                + " is not reliable: the mesh does not resolve the layer that "
                 + (alongFlow ? "the flow along it" : "the reaction")
                 + " makes there. The flux and the wall's gradient disagree by " + Math.round(100 * share)
                 + "%, most near "
