@@ -173,6 +173,38 @@ class Swirl:
         return Contender("DOLFINx, ILU", script + [cells, steps, WORK], read, 2, rehearsal=script + [8, 2, WORK])
 
 
+class Shortcuts:
+    """The swirl with what a changing matrix is spared, and without. The figure is the largest difference at the end."""
+
+    heading, tolerance = "differs", 1e-6
+
+    @staticmethod
+    def figure(answer, ours):
+        return np.abs(answer["u"] - ours["u"]).max()
+
+    def contenders(self, options):
+        assembled = (("SUBSCALE_JAVA_OPTS", "-Dsubscale.interpolate=false"),)
+        for name, environment, iterate in (
+                ("Subscale", (), "true"), ("Subscale, assembled", assembled, "true"), ("Subscale, factored", assembled, "false")):
+            folder = WORK / re.sub(r"\W+", "-", name)
+            settings = ['output.formats=["csv"]', f"method.multifrontal.iterate={iterate}"]
+            contender = subscale(name, HERE / "cases/swirl.toml", settings)
+
+            def read(_, table=folder / "solution.csv"):
+                return {"u": np.loadtxt(table, delimiter=",", skiprows=1)[:, 2]}
+
+            yield replace(contender, command=contender.command + ["--out", folder], read=read, environment=environment)
+
+
+class Tide:
+    """No peer mends a flow, so it runs alone."""
+
+    heading, tolerance, figure = "differs", 1e-6, staticmethod(differs)
+
+    def contenders(self, options):
+        yield subscale("Subscale", HERE / "cases/tide.toml", [])
+
+
 class PitzDaily:
     """By its last step the tracer has all but filled the channel, and the codes are compared where it has least."""
 
@@ -202,6 +234,8 @@ PROBLEMS = {
     "unsteady": Shared(steps=200),
     "swirl": Swirl(),
     "swirl-afc": Swirl(limited=True),
+    "swirl-shortcuts": Shortcuts(),
+    "tide": Tide(),
     "pitzdaily": PitzDaily(),
     "small": Shared(small=True),
 }

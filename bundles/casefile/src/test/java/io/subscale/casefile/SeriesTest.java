@@ -13,6 +13,7 @@ import io.subscale.api.problem.Field;
 import io.subscale.api.problem.Field.Part;
 import io.subscale.api.problem.Points;
 import io.subscale.api.problem.Problem;
+import io.subscale.engine.CellLocator;
 import io.subscale.engine.Simulator;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
@@ -116,6 +117,32 @@ final class SeriesTest {
                 .problem()
                 .source()
                 .dependsOnTime());
+    }
+
+    /** The places of a block are remembered from one time to the next, and must not be taken for another's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "quad"})
+    void blocksThatComeAgainKeepTheirOwnValues(String file) {
+        Problem problem = read(RUN, "equation.source={ file = '" + file + ".series', field = 'h' }")
+                .problem();
+        Field depth = problem.source().on(problem.mesh());
+        CellLocator cells = new CellLocator(problem.mesh());
+        Points points = new Points(17);
+        double[] values = new double[17];
+        for (int time = 10; time <= 100; time += 10) {
+            for (double shift : new double[] {0, 0.125, 0.5}) {
+                for (int i = 0; i < 17; i++) {
+                    points.x()[i] = i / 32.0 + shift;
+                    points.y()[i] = 0.5 - shift;
+                    points.cells()[i] = cells.nearest(points.x()[i], points.y()[i], new double[2]);
+                }
+                points.use(17, time);
+                depth.evaluate(points, values);
+                for (int i = 0; i < 17; i++) {
+                    assertEquals(time * time + points.x()[i] + 2 * points.y()[i], values[i], 1e-10);
+                }
+            }
+        }
     }
 
     @Test

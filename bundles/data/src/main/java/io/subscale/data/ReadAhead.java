@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ReadAhead {
     private final MeshSeries series;
     private int expected = -1;
+    private int inTurn;
     private @Nullable CompletableFuture<List<MeshField>> coming;
 
     ReadAhead(MeshSeries series) {
@@ -18,11 +19,11 @@ final class ReadAhead {
     }
 
     List<MeshField> fields(int index) {
-        boolean inTurn = index == expected;
-        List<MeshField> fields = inTurn && coming != null ? await(coming, index) : series.fields(index);
+        inTurn = index == expected ? inTurn + 1 : 0;
+        List<MeshField> fields = inTurn > 0 && coming != null ? await(coming, index) : series.fields(index);
         expected = index + 1;
-        // The last time is in memory.
-        coming = inTurn && expected < series.times().size() - 1
+        // Two in a row may only enclose one instant, and the last time is in memory.
+        coming = inTurn > 1 && expected < series.times().size() - 1
                 ? CompletableFuture.supplyAsync(() -> series.fields(index + 1), ReadAhead::start)
                 : null;
         return fields;

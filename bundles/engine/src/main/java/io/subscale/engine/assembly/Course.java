@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  */
 final class Course {
     /** A polynomial follows a weight if it misses by no more than this share of its largest value. */
-    private static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 1e-6;
 
     /** A time that is rounded past a file's record gives the next record such a share. */
     private static final double NEGLIGIBLE = 1e-12;

@@ -71,7 +71,8 @@ final class Lookahead {
 
     /** A capacity or a source that changes is integrated over each step, so that amounts are exact. */
     static boolean suits(Fields fields, Space space) {
-        return fields.operatorDependsOnTime()
+        return !"false".equals(System.getProperty("subscale.interpolate"))
+                && fields.operatorDependsOnTime()
                 && !fields.capacity.dependsOnTime()
                 && !fields.equation.source().dependsOnTime()
                 && space.size() >= FEW_NODES;
