@@ -28,6 +28,8 @@
     <excluded.tags>shared,external</excluded.tags>
     <is.library>false</is.library>
     <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <!-- Most test runs are over before the optimizing compiler pays. Modules that compute for long clear this. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
 
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.subscale</nullaway>
@@ -113,7 +115,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} ${test.jit}</argLine>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <subscale.root>${maven.multiModuleProjectDirectory}</subscale.root>

@@ -328,7 +328,7 @@
             <configuration>
               <!-- Most of these tests wait for a process of one thread. -->
               <forkCount>2</forkCount>
-              <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
+              <argLine>${test.jvm} ${test.jit}</argLine>
               <excludedGroups>${excluded.tags}</excludedGroups>
               <systemPropertyVariables>
                 <subscale.root>${maven.multiModuleProjectDirectory}</subscale.root>

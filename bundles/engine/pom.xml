@@ -9,6 +9,10 @@
   <artifactId>engine</artifactId>
   <description>Assembly, time stepping and measures. Internal to the host</description>
 
+  <properties>
+    <test.jit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.subscale</groupId>

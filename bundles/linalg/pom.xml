@@ -11,6 +11,7 @@
 
   <properties>
     <test.jvm>-XX:+UseSerialGC --add-modules jdk.incubator.vector</test.jvm>
+    <test.jit/>
   </properties>
 
   <dependencies>

@@ -9,6 +9,10 @@
   <artifactId>study</artifactId>
   <description>Studies of one case: the ranking of methods, convergence and sweeps</description>
 
+  <properties>
+    <test.jit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.subscale</groupId>

@@ -13,6 +13,7 @@
   <properties>
     <bnd.skip>true</bnd.skip>
     <maven.install.skip>true</maven.install.skip>
+    <test.jit/>
   </properties>
 
   <dependencies>

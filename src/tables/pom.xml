@@ -10,6 +10,10 @@
   <artifactId>tables</artifactId>
   <description>Writes the tables of the spectral coefficient and measures their error</description>
 
+  <properties>
+    <test.jit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.subscale</groupId>
