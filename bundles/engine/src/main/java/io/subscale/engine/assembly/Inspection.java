@@ -37,11 +37,6 @@ public final class Inspection {
         return List.of(equation.velocityX(), equation.velocityY());
     }
 
-    /** One coefficient, or the four entries of a tensor row by row. */
-    public List<Coefficient> diffusion() {
-        return equation.diffusion();
-    }
-
     public boolean isotropic() {
         return equation.isotropic();
     }
