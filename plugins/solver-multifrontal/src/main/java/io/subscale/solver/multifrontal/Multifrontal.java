@@ -31,8 +31,8 @@ public final class Multifrontal implements LinearSolver {
     /** From so many unknowns on, one factorization repays the loading of fast kernels. */
     private static final int LARGE = 60_000;
 
-    /** About so many solves take as long as a factorization. */
-    private static final double SOLVES_PER_FACTORIZATION = 10;
+    /** Fast kernels save about as much in so many solves as in one factorization. */
+    private static final double SOLVES_PER_FACTORIZATION = 300;
 
     /** A series of matrices that needs factors at all takes about as long as so many factorizations, or longer. */
     private static final double FACTORIZATIONS_IN_A_SERIES = 10;
