@@ -79,6 +79,10 @@ final class Refinement {
             factors.solve(residual, current);
             double size = Vectors.add(1, residual, x);
             double change = Vectors.norm(residual);
+            if (step == 0 && first <= SMALL_RESIDUAL * initial && change <= smallError * size) {
+                // The guess itself was good enough, as it often is in a smooth run of short steps.
+                return ROUNDING * size <= LARGEST_RESIDUAL * initial;
+            }
             if (acceleration == null && step > 0 && change > SLOW * lastChange) {
                 acceleration = new Acceleration();
             }
