@@ -2,6 +2,7 @@ package io.subscale.data;
 
 import io.subscale.api.problem.Points;
 import io.subscale.data.Source.Placement;
+import io.subscale.engine.CellLocator;
 
 /** Where a block of points lies in the mesh of some data: each point's cell, and its reference coordinates there. */
 final class Spots {
@@ -52,13 +53,8 @@ final class Spots {
 
     /** Writes the weights of the four corners, and then both coordinates. */
     void weights(int point, boolean triangle, double[] into) {
-        double s = xi[point];
-        double t = eta[point];
-        into[0] = triangle ? 1 - s - t : (1 - s) * (1 - t);
-        into[1] = triangle ? s : s * (1 - t);
-        into[2] = triangle ? t : s * t;
-        into[3] = triangle ? 0 : (1 - s) * t;
-        into[4] = s;
-        into[5] = t;
+        CellLocator.weights(triangle, xi[point], eta[point], into);
+        into[4] = xi[point];
+        into[5] = eta[point];
     }
 }

@@ -42,9 +42,11 @@ public final class CellLocator {
     /** As {@link #weights(int, double, double, double[])}; outside the cell the weights extrapolate. */
     public static void weights(Mesh mesh, int cell, double x, double y, double[] weights) {
         new CellMap(mesh).onto(cell).invert(x, y, weights);
-        double xi = weights[0];
-        double eta = weights[1];
-        boolean triangle = mesh.cornerCount(cell) == 3;
+        weights(mesh.cornerCount(cell) == 3, weights[0], weights[1], weights);
+    }
+
+    /** The same at reference coordinates. */
+    public static void weights(boolean triangle, double xi, double eta, double[] weights) {
         weights[0] = triangle ? 1 - xi - eta : (1 - xi) * (1 - eta);
         weights[1] = triangle ? xi : xi * (1 - eta);
         weights[2] = triangle ? eta : xi * eta;

@@ -74,7 +74,7 @@ final class Course {
         int[] keys = leg.keys();
         for (double[] course : weights.values()) {
             Span span = Span.of(course, 0, leg.length() + 1);
-            double allowed = TOLERANCE * Math.max(span.high(), -span.low());
+            double allowed = TOLERANCE * span.magnitude();
             for (int step = first + 1; step < leg.last(); step++) {
                 double[] shares = leg.weights(step);
                 double miss = course[step - first];

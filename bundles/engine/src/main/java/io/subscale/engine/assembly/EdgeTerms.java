@@ -93,7 +93,7 @@ public final class EdgeTerms {
     /** Whether flow runs against a closed wall, where u then piles up beyond its data. */
     boolean pilesUp() {
         Span flows = Span.of(outflow);
-        double notable = 1e-9 * Math.max(flows.high(), -flows.low());
+        double notable = 1e-9 * flows.magnitude();
         for (int point = 0; point < outflow.length; point++) {
             if (Math.abs(outflow[point]) > notable && points.isClosed(point)) {
                 return true;

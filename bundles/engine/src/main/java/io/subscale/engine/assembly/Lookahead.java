@@ -28,9 +28,6 @@ final class Lookahead {
      */
     private static final double TOLERANCE = 5e-5;
 
-    /** The share of its size by which the range of a flat solution is taken to be wider, for the solver's noise. */
-    private static final double FLAT = 1e-3;
-
     /** With fewer nodes, assembling is too cheap to avoid. */
     private static final int FEW_NODES = 5000;
 
@@ -180,8 +177,7 @@ final class Lookahead {
             return Double.POSITIVE_INFINITY;
         }
         nextJudgement = outlook.step() + RENEWAL;
-        Span values = Span.of(outlook.history().get(0));
-        double range = values.high() - values.low() + FLAT * Math.max(values.high(), -values.low());
+        double range = Span.of(outlook.history().get(0)).scale();
         double effect = effect(highest.map(Snapshot::volume), outlook);
         return effect == 0 ? 0 : effect * outlook.steps() / (TOLERANCE * range);
     }

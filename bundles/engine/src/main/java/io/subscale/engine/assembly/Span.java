@@ -12,6 +12,9 @@ public record Span(double low, double high) {
     /** Data are sampled this share of a cell away from a node, since at the node they may jump or be undefined. */
     static final double INSET = 1e-7;
 
+    /** The share of its size by which the range of a flat solution is taken to be wider, for the solver's noise. */
+    private static final double FLAT = 1e-3;
+
     public static Span of(double[] values) {
         return of(values, 0, values.length);
     }
@@ -43,6 +46,16 @@ public record Span(double low, double high) {
             high = target > high ? target : high;
         }
         return new Span(low, high);
+    }
+
+    /** The largest absolute value. */
+    public double magnitude() {
+        return Math.max(high, -low);
+    }
+
+    /** For the range of a solution, what its changes are measured against. */
+    public double scale() {
+        return high - low + FLAT * magnitude();
     }
 
     public Span union(Span other) {

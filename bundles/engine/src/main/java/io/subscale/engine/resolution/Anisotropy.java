@@ -35,7 +35,7 @@ final class Anisotropy {
         int[] cells = Slopes.sample(space, terms, SAMPLED_CELLS);
         Slopes slopes = new Slopes(space, terms, u, patches(space, terms, cells));
         Span range = Span.of(u);
-        double noise = 1e-8 * Math.max(range.high(), -range.low());
+        double noise = 1e-8 * range.magnitude();
         double weights = 0;
         double falseShare = 0;
         double most = 0;

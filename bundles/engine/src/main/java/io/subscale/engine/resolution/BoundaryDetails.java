@@ -38,7 +38,7 @@ final class BoundaryDetails {
     private final double time;
     private final double range;
 
-    /** The largest discharge of an edge. */
+    /** The largest discharge of an edge; 0 until it is needed. */
     private double most;
 
     /** {@code range} is that of the solution. */
@@ -136,8 +136,11 @@ final class BoundaryDetails {
     }
 
     private double entering(int edge) {
-        for (int other = 0, end = most == 0 ? walls.edgeCount() : 0; other < end; other++) {
-            most = Math.max(Math.max(most, Double.MIN_NORMAL), Math.abs(flow.discharge(other)));
+        if (most == 0) {
+            most = Double.MIN_NORMAL;
+            for (int other = 0; other < walls.edgeCount(); other++) {
+                most = Math.max(most, Math.abs(flow.discharge(other)));
+            }
         }
         double entering = -flow.discharge(edge);
         return entering > 1e-9 * most ? entering / flow.points().length(edge) : 0;

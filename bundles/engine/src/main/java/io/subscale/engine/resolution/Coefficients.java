@@ -106,7 +106,7 @@ final class Coefficients {
 
     private boolean isFlat() {
         Span range = Span.of(u);
-        return range.high() - range.low() <= 1e-8 * Math.max(range.high(), -range.low());
+        return range.high() - range.low() <= 1e-8 * range.magnitude();
     }
 
     /** The diffusion in its principal directions. An entry of a tensor that turns may vanish where the tensor does not. */

@@ -4,6 +4,7 @@ import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
 import io.subscale.engine.assembly.EdgePoints;
 import io.subscale.engine.assembly.Walls;
+import io.subscale.engine.space.BoxTree;
 import io.subscale.engine.space.Space;
 
 /** Some edges of the {@link Walls}, each with a weight. */
@@ -103,12 +104,9 @@ final class EdgePieces implements Pieces {
     }
 
     private static void narrow(int from, int to, Points ends, Integrand integrand, double usual, Gaps gaps) {
-        double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] box = BoxTree.emptyBox();
         for (int at = 2 * from; at < 2 * to; at++) {
-            box[0] = Math.min(box[0], ends.x()[at]);
-            box[1] = Math.min(box[1], ends.y()[at]);
-            box[2] = Math.max(box[2], ends.x()[at]);
-            box[3] = Math.max(box[3], ends.y()[at]);
+            BoxTree.include(box, 0, ends.x()[at], ends.y()[at]);
         }
         double gap = integrand.gap(box[0], box[1], box[2], box[3], usual);
         if (to - from == 1) {

@@ -2,6 +2,7 @@ package io.subscale.engine.resolution;
 
 import io.subscale.api.problem.Points;
 import io.subscale.engine.assembly.Span;
+import io.subscale.engine.space.BoxTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -177,13 +178,10 @@ final class FineIntegral {
     }
 
     private double gap(int cell, double xi, double eta, double side) {
-        double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] box = BoxTree.emptyBox();
         for (int k = 0; k < pieces.parts(); k++) {
             pieces.place(cell, xi + (k % 2 == 0 ? 0 : side), eta + (k < 2 ? 0 : side), corners, k);
-            box[0] = Math.min(box[0], corners.x()[k]);
-            box[1] = Math.min(box[1], corners.y()[k]);
-            box[2] = Math.max(box[2], corners.x()[k]);
-            box[3] = Math.max(box[3], corners.y()[k]);
+            BoxTree.include(box, 0, corners.x()[k], corners.y()[k]);
         }
         // A jump along the cell's edge is not in the cell.
         double insetX = INSET * (box[2] - box[0]);

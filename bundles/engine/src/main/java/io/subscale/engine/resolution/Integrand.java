@@ -49,6 +49,6 @@ record Integrand(Coefficient values, Field field, double time, double floor, dou
         if (!(gap < VAST)) {
             return VAST;
         }
-        return gap > PLAIN * Math.max(usual, Math.max(range.high(), -range.low())) ? gap : 0;
+        return gap > PLAIN * Math.max(usual, range.magnitude()) ? gap : 0;
     }
 }

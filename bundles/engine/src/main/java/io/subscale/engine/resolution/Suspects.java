@@ -1,6 +1,7 @@
 package io.subscale.engine.resolution;
 
 import io.subscale.api.mesh.Mesh;
+import io.subscale.engine.space.BoxTree;
 import io.subscale.engine.space.Space;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,13 +89,11 @@ final class Suspects {
 
     private Gaps byCell() {
         double[] grid = new double[across * across];
-        double[] around = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        double[] around = BoxTree.emptyBox();
         for (Tile tile : tiles) {
             grid[tile.row * across + tile.column] = tile.gap;
-            around[0] = Math.min(around[0], edge(0, tile.column));
-            around[1] = Math.min(around[1], edge(1, tile.row));
-            around[2] = Math.max(around[2], edge(0, tile.column + 1));
-            around[3] = Math.max(around[3], edge(1, tile.row + 1));
+            BoxTree.include(around, 0, edge(0, tile.column), edge(1, tile.row));
+            BoxTree.include(around, 0, edge(0, tile.column + 1), edge(1, tile.row + 1));
         }
         Gaps gaps = new Gaps();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -63,7 +63,7 @@ final class WallLayers {
         }
         Slopes slopes = Slopes.atCentroids(space, new Inspection(terms), u, Arrays.copyOf(cells, count));
         Span range = Span.of(u);
-        double notable = NOTABLE * (range.high() - range.low()) + 1e-8 * Math.max(range.high(), -range.low());
+        double notable = NOTABLE * (range.high() - range.low()) + 1e-8 * range.magnitude();
         for (int i = 0; i < count; i++) {
             flux[edges[i]] = diffusiveFlux.applyAsDouble(edges[i]);
             examine(edges[i], slopes, i, terms.edges(), u, notable);

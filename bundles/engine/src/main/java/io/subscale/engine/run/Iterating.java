@@ -30,9 +30,6 @@ final class Iterating implements Scheme {
     private static final double LOOSEST = 1e-4;
     private static final double UNSETTLED = 1e-3;
 
-    /** The share of its size by which the range of a flat solution is taken to be wider, for the solver's noise. */
-    private static final double FLAT = 1e-3;
-
     private final Scheme scheme;
     private final Discretization discretization;
     private final Stabilizers stabilizers;
@@ -97,8 +94,7 @@ final class Iterating implements Scheme {
         for (int i = 0; i < result.length; i++) {
             largest = Math.max(largest, Math.abs(result[i] - iterate[i]));
         }
-        double range = values.high() - values.low() + FLAT * Math.max(values.high(), -values.low());
-        return largest == 0 ? 0 : largest / range;
+        return largest == 0 ? 0 : largest / values.scale();
     }
 
     private void warn(double change) {

@@ -41,8 +41,11 @@ final class Ringing {
                     return most;
                 }))
                 .high();
-        return loudest > 0
-                && loudest > SWING * (Span.of(now).high() - Span.of(now).low());
+        if (loudest <= 0) {
+            return false;
+        }
+        Span range = Span.of(now);
+        return loudest > SWING * (range.high() - range.low());
     }
 
     private static boolean isStiff(int node, SparsePattern pattern, Terms terms, double length) {

@@ -4,7 +4,7 @@ import io.subscale.api.mesh.Mesh;
 import java.util.Arrays;
 
 /** A tree of bounding boxes over the cells of a mesh. Unlike a grid of buckets it stays fast on graded meshes. */
-final class BoxTree {
+public final class BoxTree {
     private static final int LEAF_CELLS = 6;
 
     /** Past this depth ranges are halved by count, which bounds the recursion on any mesh. */
@@ -46,11 +46,11 @@ final class BoxTree {
         build(0, cells.length, centres, 0);
     }
 
-    static double[] emptyBox() {
+    public static double[] emptyBox() {
         return new double[] {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
     }
 
-    static void include(double[] box, int at, double x, double y) {
+    public static void include(double[] box, int at, double x, double y) {
         box[at] = x < box[at] ? x : box[at];
         box[at + 1] = y < box[at + 1] ? y : box[at + 1];
         box[at + 2] = x > box[at + 2] ? x : box[at + 2];

@@ -70,7 +70,7 @@ final class Section {
         Arrays.fill(faces, -1);
         source.patches.stream().flatMapToInt(Patch::faces).forEach(face -> {
             int[] ring = source.face(face);
-            if (front(ring).length > 2 && isInFront(ring)) {
+            if (isInFront(ring) && front(ring).length > 2) {
                 if (faces[source.owners[face]] >= 0) {
                     throw source.fault("owner", "cell " + source.owners[face] + " has two faces on one flat side");
                 }

@@ -46,13 +46,13 @@ final class Layer {
         double leaving = Math.max(approach / 2, approach + spreading);
         int centre = patch.centre;
         double place = wall.along(wall.nearestSide(patch.vertices[centre]), patch.x[centre], patch.y[centre]);
-        double sideways = wall.jump.squaredWave(place) * (mean.xx + mean.yy - diffusion);
+        double squaredWave = wall.jump.squaredWave(place);
+        double sideways = squaredWave * (mean.xx + mean.yy - diffusion);
         double plain = leaving * leaving + 4 * diffusion * Math.max(0, mean.reaction);
         double skew = diffusion > 0 ? (fluxX * normalY - fluxY * normalX) / diffusion : 0;
         double drift = (passing - skew * (leaving + Math.sqrt(plain))) / Math.sqrt(plain);
         // The jump's bend, seen along the wall and through the drift, acts as a reaction.
-        double bending =
-                4 * diffusion * (sideways + wall.jump.squaredWave(place) * diffusion * drift * (drift + 2 * skew));
+        double bending = 4 * diffusion * (sideways + squaredWave * diffusion * drift * (drift + 2 * skew));
         double rate = Math.min(
                 STEEPEST / patch.spacing, (leaving + Math.sqrt(Math.max(0, plain + bending))) / (2 * diffusion));
         double neglected = spreading / approach * (passing / approach) * (passing / approach);
