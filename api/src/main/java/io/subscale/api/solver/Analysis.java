@@ -17,7 +17,16 @@ public interface Analysis {
     Factorization factor(double[] values);
 
     /**
-     * As {@link #factor}, for one of a series of like matrices, such as those of a flow that changes in time. Each is solved
+     * As {@link #factor(double[])}, for a solver that weighs equations against each other, as multigrid does.
+     *
+     * @param rowScale what each row of the assembled matrix has been multiplied by; it is shared like the values
+     */
+    default Factorization factor(double[] values, double[] rowScale) {
+        return factor(values);
+    }
+
+    /**
+     * As {@link #factor(double[])}, for one of a series of like matrices, such as those of a flow that changes in time. Each is solved
      * only a few times, from a good guess.
      *
      * @param previous what this analysis gave for the matrix before, if any. The solver takes it over, to close it or to

@@ -12,7 +12,6 @@ import io.subscale.engine.work.Ledger;
 import io.subscale.engine.work.Words;
 import io.subscale.library.parallel.Parallel;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /**
  * A factored matrix with its fixed nodes. Rows and right-hand sides are scaled by powers of two, which costs no digits
@@ -40,6 +39,12 @@ final class LinearSystem implements AutoCloseable {
 
     private boolean counted;
 
+    /** How an analysis is asked for a factorization. */
+    @FunctionalInterface
+    interface Factoring {
+        Factorization apply(Analysis analysis, double[] values, double[] rowScale);
+    }
+
     /** Takes over the matrix, which it changes, and the vectors of a system that it replaces. */
     LinearSystem(
             SparsePattern pattern,
@@ -48,7 +53,7 @@ final class LinearSystem implements AutoCloseable {
             Ordering ordering,
             Ledger ledger,
             Optional<LinearSystem> replaced,
-            BiFunction<Analysis, double[], Factorization> factoring) {
+            Factoring factoring) {
         this.pattern = pattern;
         this.fixedNodes = fixedNodes;
         this.matrix = matrix;
@@ -58,7 +63,8 @@ final class LinearSystem implements AutoCloseable {
         b = replaced.map(system -> system.b).orElseGet(() -> new double[pattern.size()]);
         fixedRows = ledger.time("assembly", this::constrain);
         Analysis analysis = ledger.time("analysis", ordering::await);
-        factorization = ledger.time("factorization", () -> solver.call(() -> factoring.apply(analysis, matrix)));
+        factorization =
+                ledger.time("factorization", () -> solver.call(() -> factoring.apply(analysis, matrix, rowScale)));
         count();
     }
 

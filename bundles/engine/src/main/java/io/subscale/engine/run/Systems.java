@@ -1,7 +1,6 @@
 package io.subscale.engine.run;
 
 import io.subscale.api.solver.Analysis;
-import io.subscale.api.solver.Factorization;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.assembly.FlowMender;
 import io.subscale.engine.assembly.Walls;
@@ -10,7 +9,6 @@ import io.subscale.engine.work.Ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** Makes the linear systems of one run, remembers what the summary says of them, and closes those left open. */
 final class Systems implements AutoCloseable {
@@ -67,7 +65,7 @@ final class Systems implements AutoCloseable {
                     matrix,
                     fixedNodes,
                     previous,
-                    (analysis, values) -> analysis.refactor(
+                    (analysis, values, rowScale) -> analysis.refactor(
                             values, previous.filter(this::forget).map(LinearSystem::factorization)));
         } finally {
             previous.ifPresent(this::release);
@@ -79,10 +77,7 @@ final class Systems implements AutoCloseable {
     }
 
     private LinearSystem open(
-            double[] matrix,
-            int[] fixedNodes,
-            Optional<LinearSystem> replaced,
-            BiFunction<Analysis, double[], Factorization> factoring) {
+            double[] matrix, int[] fixedNodes, Optional<LinearSystem> replaced, LinearSystem.Factoring factoring) {
         LinearSystem system = new LinearSystem(pattern(), fixedNodes, matrix, ordering, ledger, replaced, factoring);
         open.add(system);
         return system;

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** A sparse direct solver for any plane mesh: about N^1.5 operations and N log N memory. */
+/**
+ * A sparse direct solver for any plane mesh: about N^1.5 operations and N log N memory. It iterates instead where that is
+ * cheaper, and falls back on its factors.
+ */
 @Component
 public final class Multifrontal implements LinearSolver {
     private static final Option<String> PRECISION = Option.choice(
@@ -23,13 +26,18 @@ public final class Multifrontal implements LinearSolver {
             "mixed tries single-precision factors first; the solution has double accuracy either way");
 
     private static final Option<Boolean> ITERATE = Option.flag(
-            "iterate", true, "a matrix that changes from step to step is factored only when iterating is dearer");
+            "iterate",
+            true,
+            "a matrix that is large or changes from step to step is factored only when iterating is dearer");
 
     /** Below so many unknowns, factoring is too cheap to avoid. */
     private static final int SMALL = 1000;
 
     /** From so many unknowns on, one factorization repays the loading of fast kernels. */
     private static final int LARGE = 60_000;
+
+    /** From so many unknowns on, multigrid solves a matrix once sooner than factors do. */
+    private static final int HUGE = 150_000;
 
     /** Fast kernels save about as much in so many solves as in one factorization. */
     private static final double SOLVES_PER_FACTORIZATION = 300;
@@ -56,8 +64,8 @@ public final class Multifrontal implements LinearSolver {
     public Analysis analyze(SparsePattern pattern, SolverContext context) {
         if (context.options().get(ITERATE) && pattern.size() >= SMALL) {
             Thrifty analysis = new Thrifty(pattern, context);
-            // Sweeps may solve a whole series, and need no ordering.
-            if (!context.changing()) {
+            // Sweeps may solve a whole series, and multigrid a single matrix, with no ordering.
+            if (!context.changing() && !analysis.triesMultigrid()) {
                 analysis.factoring();
             }
             return analysis;
@@ -80,7 +88,7 @@ public final class Multifrontal implements LinearSolver {
         return values -> RefinedFactorization.mixed(tree, new ScaledMatrix(pattern, values), kernels, context);
     }
 
-    /** Factors one of a series of matrices only when it must. */
+    /** Factors a matrix only when it must. */
     private static final class Thrifty implements Analysis {
         private final SparsePattern pattern;
         private final SolverContext context;
@@ -102,6 +110,22 @@ public final class Multifrontal implements LinearSolver {
         @Override
         public RefinedFactorization factor(double[] values) {
             return factoring().apply(values);
+        }
+
+        boolean triesMultigrid() {
+            return pattern.size() >= HUGE
+                    && context.expectedSolves() == 1
+                    && context.options().get(PRECISION).equals("mixed");
+        }
+
+        @Override
+        public Factorization factor(double[] values, double[] rowScale) {
+            Optional<Level> finest = triesMultigrid()
+                    ? Level.finest(pattern, values, rowScale, size -> KernelChoice.choose(size >= LARGE))
+                    : Optional.empty();
+            return finest.isPresent()
+                    ? new Multigrid(pattern, values, finest.get(), context.progress(), () -> factor(values))
+                    : factor(values);
         }
 
         @Override
