@@ -13,6 +13,7 @@
     <module>libraries</module>
     <module>plugins</module>
     <module>bundles</module>
+    <module>src/lambdas</module>
     <module>runtime</module>
   </modules>
 

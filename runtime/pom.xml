@@ -34,6 +34,14 @@
       </exclusions>
     </dependency>
 
+    <!-- A step of the build. -->
+    <dependency>
+      <groupId>io.subscale</groupId>
+      <artifactId>lambdas</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- The bundles, a line each. Being optional keeps them off an embedding program's class path. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.18</version><optional>true</optional></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version><optional>true</optional></dependency>
@@ -231,6 +239,21 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
+          <execution>
+            <id>lambdas</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.subscale.lambdas.Lambdas</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${home.directory}/bundles</argument>
+                <argument>${carried.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>catalogue</id>
             <phase>prepare-package</phase>
