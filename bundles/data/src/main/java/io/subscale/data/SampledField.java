@@ -154,7 +154,12 @@ final class SampledField implements Field {
             double xi = spots.xi[i];
             double eta = spots.eta[i];
             double sum = (1 - xi - eta) * a + xi * b + eta * c;
-            values[i] = Math.max(Math.min(a, Math.min(b, c)), Math.min(sum, Math.max(a, Math.max(b, c))));
+            // Nearly every sum has corners on both sides, which the sign bits show sooner than three minima and maxima.
+            long side = Double.doubleToRawLongBits(sum - a);
+            long differs = (side ^ Double.doubleToRawLongBits(sum - b)) | (side ^ Double.doubleToRawLongBits(sum - c));
+            values[i] = differs < 0
+                    ? sum
+                    : Math.max(Math.min(a, Math.min(b, c)), Math.min(sum, Math.max(a, Math.max(b, c))));
         }
     }
 

@@ -72,6 +72,7 @@ public final class Markup {
                 throw scanner.truncated();
             }
             if (scanner.skip("</")) {
+                tag.end = scanner.offset() - "</".length();
                 if (!name().equals(tag.name)) {
                     throw scanner.fault("the element " + Text.quote(tag.name) + " is not closed", Cursor.DAMAGED);
                 }

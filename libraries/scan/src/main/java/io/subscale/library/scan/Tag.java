@@ -18,6 +18,9 @@ public final class Tag {
     /** Where its first text starts, or -1 if it has none. */
     public long text = -1;
 
+    /** Where its closing tag starts, or -1 if it has none. */
+    public long end = -1;
+
     Tag(String name, long offset) {
         this.name = name;
         this.offset = offset;

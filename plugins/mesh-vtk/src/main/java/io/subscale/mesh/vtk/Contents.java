@@ -22,7 +22,7 @@ record Contents(List<Piece> pieces, List<Double> times, List<Entry> entries) {
 
     private static final int DEEPEST = 8;
 
-    static Contents read(Path file, int step) throws IOException {
+    static Contents read(Path file, int step, KnownArrays known) throws IOException {
         return Scanner.read(file, scanner -> {
             if (scanner.peekWord() == '{') {
                 return new Contents(List.of(), List.of(), Entry.ofJson(file, scanner));
@@ -30,7 +30,7 @@ record Contents(List<Piece> pieces, List<Double> times, List<Entry> entries) {
             if (scanner.peekWord() != '<') {
                 return new LegacyFile(scanner).read();
             }
-            return new XmlFile(scanner, step).read(file);
+            return new XmlFile(scanner, step, known).read(file);
         });
     }
 
@@ -40,16 +40,17 @@ record Contents(List<Piece> pieces, List<Double> times, List<Entry> entries) {
     }
 
     /** The pieces in some files and in those that they list, and the first time that any of them states. */
-    static Contents gather(List<Entry> entries) throws IOException {
+    static Contents gather(List<Entry> entries, KnownArrays known) throws IOException {
         Contents all = new Contents(new ArrayList<>(), new ArrayList<>(), List.of());
-        all.add(entries, "", new HashSet<>(), 0);
+        all.add(entries, "", new HashSet<>(), 0, known);
         return all;
     }
 
-    private void add(List<Entry> listed, String blockName, Set<Path> lists, int depth) throws IOException {
+    private void add(List<Entry> listed, String blockName, Set<Path> lists, int depth, KnownArrays known)
+            throws IOException {
         for (Entry entry : listed) {
             checkPresent(entry);
-            Contents part = read(entry.file(), LAST);
+            Contents part = read(entry.file(), LAST, known);
             String name = entry.name().isEmpty() ? blockName : entry.name();
             if (part.isSeries() || part.times.size() > 1) {
                 throw new InputException(
@@ -62,7 +63,7 @@ record Contents(List<Piece> pieces, List<Double> times, List<Entry> entries) {
             part.pieces.forEach(piece -> piece.name = name);
             pieces.addAll(part.pieces);
             times.addAll(times.isEmpty() ? part.times : List.of());
-            add(part.entries, name, lists, depth + 1);
+            add(part.entries, name, lists, depth + 1, known);
         }
     }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a series of a file, whether its times are in it or in the files that it lists. */
 final class Times {
@@ -23,6 +25,9 @@ final class Times {
     private final Assembly assembly;
     private final List<Long> fingerprint;
 
+    /** The fields of the first time, from when they are checked until they are asked for. */
+    private final AtomicReference<@Nullable List<MeshField>> first = new AtomicReference<>();
+
     private Times(List<Double> times, Steps steps, Dataset last) {
         this.times = times;
         this.steps = steps;
@@ -31,13 +36,16 @@ final class Times {
     }
 
     static MeshSeries of(Path file) throws IOException {
-        Contents contents = Contents.read(file, Contents.LAST);
+        Contents contents = Contents.read(file, Contents.LAST, KnownArrays.NONE);
         if (contents.isSeries()) {
             return listed(contents.entries());
         }
-        Contents last = contents.entries().isEmpty() ? contents : Contents.gather(contents.entries());
+        Contents last = contents.entries().isEmpty() ? contents : Contents.gather(contents.entries(), KnownArrays.NONE);
         Dataset dataset = new Dataset(last.pieces());
-        return new Times(last.times(), index -> Contents.read(file, index).pieces(), dataset)
+        return new Times(
+                        last.times(),
+                        index -> Contents.read(file, index, KnownArrays.NONE).pieces(),
+                        dataset)
                 .series(dataset)
                 .lastByDefault();
     }
@@ -49,12 +57,15 @@ final class Times {
             byTime.computeIfAbsent(entry.time(), time -> new ArrayList<>()).add(entry);
         }
         List<List<Entry>> files = List.copyOf(byTime.values());
-        Steps steps = index -> Contents.gather(files.get(index)).pieces();
-        Dataset last = new Dataset(steps.pieces(files.size() - 1));
+        KnownArrays learning = files.size() > 1 ? KnownArrays.learning() : KnownArrays.NONE;
+        Dataset last = new Dataset(
+                Contents.gather(files.get(files.size() - 1), learning).pieces());
+        KnownArrays known = learning.settled();
+        Steps steps = index -> Contents.gather(files.get(index), known).pieces();
         Times times = new Times(List.copyOf(byTime.keySet()), steps, last);
         if (files.size() > 1) {
             // A mesh that moves is then refused before a run starts, unless it ends where it began.
-            times.fields(0);
+            times.first.set(times.fields(0));
         }
         return times.series(last);
     }
@@ -70,6 +81,10 @@ final class Times {
     }
 
     private List<MeshField> fields(int index) throws IOException {
+        List<MeshField> checked = index == 0 ? first.getAndSet(null) : null;
+        if (checked != null) {
+            return checked;
+        }
         Dataset dataset = new Dataset(steps.pieces(index));
         if (!dataset.fingerprint().equals(fingerprint)) {
             throw new InputException(

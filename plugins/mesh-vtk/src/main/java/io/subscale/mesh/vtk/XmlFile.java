@@ -24,11 +24,11 @@ final class XmlFile {
     private int step;
 
     /** The step counts among the times of a file that has several; one past their end stands for the last. */
-    XmlFile(Scanner scanner, int step) {
+    XmlFile(Scanner scanner, int step, KnownArrays known) {
         this.scanner = scanner;
         wantedStep = step;
         root = new Markup(scanner).root();
-        arrays = new XmlArrays(scanner, root);
+        arrays = new XmlArrays(scanner, root, known);
     }
 
     Contents read(Path file) {
@@ -116,7 +116,7 @@ final class XmlFile {
         }
         Tag array = positional(piece, "Points", 0);
         int components = arrays.components(array) == 2 ? 2 : 3;
-        double[] values = arrays.reals(array, components * count);
+        double[] values = arrays.coordinates(array, components * count);
         if (components == 3) {
             return values;
         }
