@@ -6,33 +6,23 @@ import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Continuity;
 import io.subscale.api.problem.Form;
 import io.subscale.api.problem.Problem;
-import io.subscale.engine.space.CellMap;
 import io.subscale.engine.space.Space;
 import io.subscale.engine.work.Lazy;
 import io.subscale.engine.work.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a problem, bound to its mesh, and what they do in time. */
 public final class Fields {
-    /** An operator switches within a step if somewhere it changes this many times faster than over the whole step. */
-    private static final double ABRUPT = 4;
-
-    private static final int SAMPLED_CELLS = 2048;
-
     final Problem problem;
     final Equation equation;
     final Coefficient capacity;
     final WallData wallData;
     final Injections injections;
 
-    private final Space space;
     private final List<Coefficient> operator = new ArrayList<>();
     private final List<Coefficient> loads = new ArrayList<>();
     private final boolean operatorChanges;
@@ -40,13 +30,11 @@ public final class Fields {
     private final List<Coefficient> changingValues;
     private final List<Coefficient> changingData;
     private final Lazy<double[]> steadyValues;
-    private Timing examined = Timing.instant(0);
-    private boolean switches;
+    private final Switches switches;
     private @Nullable Capacity steadyCapacity;
 
     public Fields(Problem problem, Space space, Walls walls) {
         this.problem = problem;
-        this.space = space;
         check(problem, space);
         equation = Equation.of(problem);
         capacity = Coefficient.finite(problem.capacity(), space.mesh(), Capacity.KEY, "the capacity");
@@ -55,6 +43,7 @@ public final class Fields {
         injections = new Injections(problem, space, walls);
         operator.addAll(equation.operator());
         operator.add(capacity);
+        switches = new Switches(operator, space.mesh());
         loads.add(equation.source());
         loads.addAll(wallData.data(false));
         loads.addAll(injections.rates());
@@ -174,46 +163,6 @@ public final class Fields {
 
     /** Whether a coefficient jumps or pulses in a step. The kinks between the times of a series do not count. */
     boolean operatorSwitches(Timing step) {
-        if (operatorChanges && (step.from() != examined.from() || step.to() != examined.to())) {
-            switches = operator.stream().anyMatch(field -> isAbrupt(field, step));
-            examined = step;
-        }
-        return switches;
-    }
-
-    private boolean isAbrupt(Coefficient field, Timing step) {
-        double[] breaks = field.breaks(step);
-        if (breaks.length == 0) {
-            return false;
-        }
-        double[] times = DoubleStream.concat(
-                        DoubleStream.of(step.from(), step.to()),
-                        Arrays.stream(breaks)
-                                .flatMap(time -> DoubleStream.of(time - 2 * step.slack(), time + 2 * step.slack())))
-                .filter(time -> time >= step.from() && time <= step.to())
-                .sorted()
-                .toArray();
-        int count = Math.min(SAMPLED_CELLS, space.mesh().cellCount());
-        int[] cells = IntStream.range(0, count)
-                .map(i -> (int) ((long) i * space.mesh().cellCount() / count))
-                .toArray();
-        double[] x = new double[count];
-        double[] y = new double[count];
-        CellMap map = new CellMap(space.mesh());
-        IntStream.range(0, count).forEach(i -> map.onto(cells[i]).centroid(x, y, i));
-        double[] first = field.at(x, y, cells, times[0]);
-        double[] previous = first;
-        double steepest = 0;
-        double change = 0;
-        for (int k = 1; k < times.length; k++) {
-            double[] values = field.at(x, y, cells, times[k]);
-            for (int i = 0; i < count; i++) {
-                double rise = Math.abs(values[i] - previous[i]) - 1e-12 * Math.abs(values[i]);
-                steepest = Math.max(steepest, rise / Math.max(step.slack(), times[k] - times[k - 1]));
-                change = Math.max(change, Math.abs(values[i] - first[i]));
-            }
-            previous = values;
-        }
-        return steepest * step.length() > ABRUPT * change;
+        return operatorChanges && switches.within(step);
     }
 }

@@ -4,6 +4,7 @@ import io.subscale.api.InputException;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.engine.space.Layout;
 import io.subscale.engine.space.Space;
+import io.subscale.engine.work.Lazy;
 import io.subscale.engine.work.Vectors;
 import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
@@ -49,6 +50,7 @@ final class Lookahead {
     private final Layout layout;
     private final BiFunction<Timing, Medium, Snapshot> assembly;
     private final Spares spares;
+    private final Lazy<Boolean> hasRoom;
     private final Map<Integer, Snapshot> assembled = new HashMap<>();
     private Optional<Leg> leg = Optional.empty();
     private int reach = FIRST_REACH;
@@ -64,6 +66,8 @@ final class Lookahead {
         this.layout = layout;
         this.assembly = assembly;
         this.spares = spares;
+        hasRoom = new Lazy<>(() -> (double) BYTES_PER_ENTRY * layout.pattern().entries()
+                <= HEAP_SHARE * Runtime.getRuntime().maxMemory());
     }
 
     /** A capacity or a source that changes is integrated over each step, so that amounts are exact. */
@@ -78,8 +82,7 @@ final class Lookahead {
     /** The snapshot of a step, unless it must be assembled. */
     Optional<Snapshot> at(Outlook outlook) {
         int step = outlook.step();
-        if ((double) BYTES_PER_ENTRY * layout.pattern().entries()
-                > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+        if (!hasRoom.get()) {
             return Optional.empty();
         }
         // Water that finds a new opening is mended in another way from then on.

@@ -18,7 +18,7 @@ public final class Passage {
     /** Those of its other groups, if it has walls. */
     private final BitSet fileOpenings = new BitSet();
 
-    public Passage(Mesh mesh, Walls walls) {
+    Passage(Mesh mesh, Walls walls) {
         this.mesh = mesh;
         this.walls = walls;
         for (EdgeGroup group :

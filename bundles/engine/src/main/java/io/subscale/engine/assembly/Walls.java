@@ -7,6 +7,7 @@ import io.subscale.api.problem.Boundary;
 import io.subscale.api.problem.Condition;
 import io.subscale.api.problem.Field;
 import io.subscale.engine.space.Space;
+import io.subscale.engine.work.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Walls {
     private final int[] cellOfNode;
 
     private final Seams seams;
+    private final Lazy<Passage> passage;
 
     public Walls(Space space, List<Boundary> entries, Seams seams) {
         this.seams = seams;
@@ -68,6 +70,11 @@ public final class Walls {
             entryOfNode[fixedIndex(claim[0])] = claim[1];
             cellOfNode[fixedIndex(claim[0])] = claim[2];
         }
+        passage = new Lazy<>(() -> new Passage(mesh, this));
+    }
+
+    public Passage passage() {
+        return passage.get();
     }
 
     /** Where one of the nodes that periodicity joins is fixed, their original is, and the images follow it. */

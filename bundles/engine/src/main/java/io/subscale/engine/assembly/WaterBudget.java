@@ -73,7 +73,7 @@ final class WaterBudget {
             flow[point / points.perEdge] +=
                     scale * points.weight(point) * Math.hypot(samples.velocityX[i], samples.velocityY[i]);
         });
-        Passage passage = new Passage(space.mesh(), walls);
+        Passage passage = walls.passage();
         open = new Openings(passage, points, discharge, flow).find();
         open.or(openSoFar);
         addCells();
