@@ -5,7 +5,6 @@ import io.subscale.engine.assembly.EdgeTerms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The outward flux through each edge of the {@link Walls}.
@@ -55,25 +54,23 @@ final class Fluxes {
 
     /** Hands each node's remainder to its fixed edges; in a second round, to the other edges of a node that has none. */
     private void share(double[] remainder, boolean fixedEdges) {
-        int[] chosen = IntStream.range(0, walls.edgeCount())
-                .filter(edge -> walls.isFixedEdge(edge) == fixedEdges)
-                .toArray();
+        int perEdge = space.sideSize();
+        int[] indices = new int[walls.edgeCount() * perEdge];
         double[] length = new double[remainder.length];
-        for (int edge : chosen) {
-            fixedIndices(edge).forEach(index -> length[index] += points.length(edge));
+        for (int at = 0; at < indices.length; at++) {
+            int edge = at / perEdge;
+            indices[at] =
+                    walls.isFixedEdge(edge) == fixedEdges ? walls.fixedIndex(points.node(edge, at % perEdge)) : -1;
+            if (indices[at] >= 0) {
+                length[indices[at]] += points.length(edge);
+            }
         }
-        for (int edge : chosen) {
-            fixedIndices(edge)
-                    .forEach(index -> diffusive[edge] -= remainder[index] * points.length(edge) / length[index]);
+        for (int at = 0; at < indices.length; at++) {
+            if (indices[at] >= 0) {
+                diffusive[at / perEdge] -= remainder[indices[at]] * points.length(at / perEdge) / length[indices[at]];
+            }
         }
         Arrays.setAll(remainder, index -> length[index] > 0 ? 0 : remainder[index]);
-    }
-
-    private IntStream fixedIndices(int edge) {
-        return IntStream.range(0, space.sideSize())
-                .map(i -> points.node(edge, i))
-                .filter(walls::isFixed)
-                .map(walls::fixedIndex);
     }
 
     double advective(int edge) {

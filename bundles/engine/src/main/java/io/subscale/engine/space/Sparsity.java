@@ -1,5 +1,6 @@
 package io.subscale.engine.space;
 
+import io.subscale.api.mesh.CellShape;
 import io.subscale.api.solver.SparsePattern;
 import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
@@ -33,6 +34,14 @@ public final class Sparsity {
     }
 
     public static SparsePattern of(Space space, boolean neighbours) {
+        return space.size() == space.mesh().vertexCount()
+                        && space.mesh().cellCount(CellShape.QUADRILATERAL) == 0
+                        && !neighbours
+                ? EdgeGraph.of(space)
+                : ofAnyCells(space, neighbours);
+    }
+
+    static SparsePattern ofAnyCells(Space space, boolean neighbours) {
         Sparsity sparsity = new Sparsity(space, neighbours);
         int[] rowStart = new int[space.size() + 1];
         int[][] pieces = new int[Parallel.rangeCount(space.size())][];

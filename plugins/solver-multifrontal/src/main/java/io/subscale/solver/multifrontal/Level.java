@@ -127,22 +127,20 @@ final class Level {
 
     /** Approximates the solution with no sweeps beforehand, which on the finest level cost more than they gain. */
     void precondition(double[] b, double[] x) {
-        Arrays.fill(x, 0);
-        correct(b, x, b);
+        correct(b, x, b, false);
     }
 
     private void cycle(double[] b, double[] x, double[] residual) {
         Arrays.fill(x, 0);
         smoother.smooth(b, x);
         Parallel.ranges(b.length, (from, to) -> pattern.addProduct(b, -1, values, x, from, to, residual));
-        correct(b, x, residual);
+        correct(b, x, residual, true);
     }
 
-    private void correct(double[] b, double[] x, double[] residual) {
-        Arrays.fill(coarseB, 0);
-        restriction.addProduct(residual, coarseB);
+    private void correct(double[] b, double[] x, double[] residual, boolean adding) {
+        restriction.multiply(residual, coarseB, false);
         coarse.inverse().accept(coarseB, coarseX);
-        interpolation.addProduct(coarseX, x);
+        interpolation.multiply(coarseX, x, adding);
         smoother.smooth(b, x);
     }
 }

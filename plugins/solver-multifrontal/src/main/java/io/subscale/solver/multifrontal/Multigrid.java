@@ -112,11 +112,11 @@ final class Multigrid implements Factorization {
 
     /** Multiplies a vector by the matrix, and returns the dot product of the result with another. */
     private double multiply(double[] vector, double[] product, double[] other) {
-        Parallel.ranges(vector.length, (from, to) -> {
+        return Parallel.sum(vector.length, (from, to) -> {
             Arrays.fill(product, from, to, 0);
             pattern.addProduct(product, 1, values, vector, from, to, product);
+            return Vectors.dot(product, other, from, to);
         });
-        return Vectors.dot(product, other);
     }
 
     private static void turn(double[] direction, double[] residual, double beta, double omega, double[] image) {

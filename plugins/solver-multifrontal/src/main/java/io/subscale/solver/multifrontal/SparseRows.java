@@ -68,11 +68,11 @@ final class SparseRows {
         return result;
     }
 
-    /** Adds the product with a vector to another. */
-    void addProduct(double[] vector, double[] sum) {
+    /** Writes the product with a vector into another, or if asked adds it. */
+    void multiply(double[] vector, double[] sum, boolean adding) {
         Parallel.ranges(sum.length, (from, to) -> {
             for (int row = from; row < to; row++) {
-                double product = sum[row];
+                double product = adding ? sum[row] : 0;
                 for (int entry = start[row]; entry < start[row + 1]; entry++) {
                     product += values[entry] * vector[columns[entry]];
                 }

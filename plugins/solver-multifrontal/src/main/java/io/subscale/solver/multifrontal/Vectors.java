@@ -15,13 +15,18 @@ final class Vectors {
     }
 
     static double dot(double[] first, double[] second) {
-        return Parallel.sum(first.length, (from, to) -> {
-            double sum = 0;
-            for (int i = from; i < to; i++) {
-                sum += first[i] * second[i];
-            }
-            return sum;
-        });
+        return Parallel.sum(first.length, (from, to) -> dot(first, second, from, to));
+    }
+
+    /** Two sums, since each addition waits for the one before it. */
+    static double dot(double[] first, double[] second, int from, int to) {
+        double even = (to - from) % 2 == 0 ? 0 : first[to - 1] * second[to - 1];
+        double odd = 0;
+        for (int i = from; i < to - 1; i += 2) {
+            even += first[i] * second[i];
+            odd += first[i + 1] * second[i + 1];
+        }
+        return even + odd;
     }
 
     static double norm(double[] vector) {
