@@ -141,7 +141,9 @@ class Swirl:
         yield from self.ours(options, "", [])
         # Release 0.1.0 reads no series, so only this checkout runs it.
         yield next(self.ours(options, ", series", [f'equation.velocity={{file="{swirl.series(300)}", field="U"}}']))
-        yield from self.openfoam(*options.foam_grid)
+        yield self.openfoam("OpenFOAM, one core", 1, *options.foam_grid)
+        # Cubic face values grow unstable where the ranks meet, and on finer grids the error is larger.
+        yield self.openfoam("OpenFOAM", 2, 300, 200)
         yield self.dolfinx(*options.dolfinx_grid)
 
     @staticmethod
@@ -156,13 +158,10 @@ class Swirl:
             yield replace(contender, command=contender.command + ["--out", folder], read=read)
 
     @staticmethod
-    def openfoam(cells, steps):
-        # scalarTransportFoam cannot change its velocity, but assembles at every step all the same. So it gets the frozen
-        # vortex, with the distance travelled for its time and the mean diffusion, and is spared the velocity's update.
-        case, end = WORK / "swirl-foam", float(swirl.travelled(swirl.END))
-        foam.swirl(case, cells, steps, 2, swirl.vortex, swirl.spot, end, swirl.MU * swirl.END / end)
-        for ranks, name in ((2, "OpenFOAM"), (1, "OpenFOAM, one core")):
-            yield openfoam(name, case, ranks, lambda u: {"error": swirl.error(*foam.centres(cells), u)})
+    def openfoam(name, ranks, cells, steps):
+        case = WORK / f"swirl-foam-{ranks}"
+        foam.swirl(case, cells, steps, 2, swirl.vortex, swirl.pace, swirl.spot, swirl.END, swirl.MU)
+        return openfoam(name, case, ranks, lambda u: {"error": swirl.error(*foam.centres(cells), u)})
 
     @staticmethod
     def dolfinx(cells, steps):

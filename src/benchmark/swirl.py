@@ -12,11 +12,6 @@ def pace(t):
     return np.cos(np.pi * t / 1.5)
 
 
-def travelled(t):
-    """The integral of the pace."""
-    return 1.5 / np.pi * np.sin(np.pi * t / 1.5)
-
-
 def vortex(x, y):
     return np.sin(np.pi * x) ** 2 * np.sin(2 * np.pi * y), -np.sin(np.pi * y) ** 2 * np.sin(2 * np.pi * x)
 

@@ -21,11 +21,11 @@ def write(path, text, kind="dictionary"):
     path.write_text(f"FoamFile {{ version 2.0; format ascii; class {kind}; object {path.name}; }}\n{text}\n")
 
 
-def control(case, end, steps):
+def control(case, end, steps, functions=""):
     write(case / "system/controlDict", f"""
         application scalarTransportFoam; startFrom startTime; startTime 0; stopAt endTime;
         endTime {end!r}; deltaT {end / steps!r}; writeControl timeStep; writeInterval {steps};
-        writeFormat binary; runTimeModifiable false;""")
+        writeFormat binary; runTimeModifiable false; functions {{ {functions} }}""")
 
 
 def field(case, name, kind, dimensions, rows, wall):
@@ -40,11 +40,17 @@ def centres(cells):
     return [grid.ravel() for grid in np.meshgrid(line, line)]
 
 
-def swirl(case, cells, steps, ranks, velocity, initial, end, diffusion):
-    """A frozen flow on the unit square, with Crank-Nicolson. Cubic face values have a third of the error of linear ones."""
+def swirl(case, cells, steps, ranks, velocity, pace, initial, end, diffusion):
+    """The swirl on the unit square, with Crank-Nicolson. Cubic face values have a third of the error of linear ones.
+
+    After each step, setFlow gives the next one its velocity. Its vortex is ours, turning the other way in the plane of x and z.
+    """
     shutil.rmtree(case, ignore_errors=True)
-    control(case, end, steps)
-    corners = " ".join(f"({x} {y} {z})" for z in (0, 0.01) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1)))
+    paces = " ".join(f"({t!r} {-pace(t + end / steps):.17g})" for t in np.linspace(0, end, steps + 1).tolist())
+    control(case, end, steps, f"""flow {{
+        type setFlow; libs ("libfieldFunctionObjects.so"); mode vortex2D; origin (0 0 0); refDir (1 0 0); axis (0 0 1);
+        scale table ({paces}); writeControl none; log false; }}""")
+    corners = " ".join(f"({x} {y} {z})" for y in (0.01, 0) for x, z in ((0, 0), (1, 0), (1, 1), (0, 1)))
     write(case / "system/blockMeshDict", f"""
         vertices ({corners}); blocks (hex (0 1 2 3 4 5 6 7) ({cells} {cells} 1) simpleGrading (1 1 1));
         boundary (walls {{ type wall; faces ((0 1 5 4) (1 2 6 5) (2 3 7 6) (3 0 4 7)); }}
@@ -59,10 +65,10 @@ def swirl(case, cells, steps, ranks, velocity, initial, end, diffusion):
     write(case / "constant/transportProperties", f"DT {diffusion!r};")
     x, y = centres(cells)
     field(case, "T", "scalar", "0 0 0", [f"{u:.12g}" for u in initial(x, y)], "type zeroGradient;")
-    field(case, "U", "vector", "0 1 -1", [f"({a:.12g} {b:.12g} 0)" for a, b in zip(*velocity(x, y))], "type noSlip;")
+    field(case, "U", "vector", "0 1 -1", [f"({a:.12g} 0 {b:.12g})" for a, b in zip(*velocity(x, y))], "type noSlip;")
     call(case, "blockMesh")
     call(case, "foamFormatConvert")
-    split(case, ranks, f"1 {ranks} 1")
+    split(case, ranks, f"1 1 {ranks}")
 
 
 def pitz_daily(case, ranks):

@@ -12,7 +12,7 @@ final class Aggregates {
     private static final double STRONG = 0.27;
 
     /** Of the Jacobi step that rounds off the groups' edges. */
-    private static final double DAMPING = 0.8;
+    private static final double DAMPING = 0.7;
 
     private static final int NONE = -1;
 
