@@ -6,6 +6,7 @@ import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Timing;
 import io.subscale.engine.measure.State;
 import io.subscale.engine.work.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -99,9 +100,8 @@ final class LinearScheme implements Scheme {
                 stageValues[index] = start + reach * (end[index] - start);
             }
         }
-        guess = guess.length == 0 ? new double[u.length] : guess;
-        Vectors.combine(guess, history, Guess.weights(history, reach));
-        Stage.Solved solved = stage.solve(terms, load(terms, rest, step), rate, past, stageValues, guess);
+        Stage.Solved solved =
+                stage.solve(terms, load(terms, rest, step), rate, past, stageValues, guess(history, reach));
         double[] v = solved.values;
         double[] next = fixed.end(
                 reach < 1 ? Vectors.combine(new double[u.length], List.of(u, v), 1 - 1 / reach, 1 / reach) : v,
@@ -115,6 +115,11 @@ final class LinearScheme implements Scheme {
                 ? new State.Change(past, v, rate, 1.0 / 3)
                 : new State.Change(u, next, 1 / step.length(), 0);
         return before.next(terms, u, change, v, solved.reactions, solved.cancelled, next);
+    }
+
+    private double[] guess(List<double[]> history, double reach) {
+        guess = guess.length == 0 ? new double[history.get(0).length] : guess;
+        return Vectors.combine(guess, history, Guess.weights(history, reach));
     }
 
     /**
@@ -145,13 +150,16 @@ final class LinearScheme implements Scheme {
         Arrays.setAll(rest, index -> fixed.atEnd()[index] - rest[index]);
         double[] meanLoad = load(terms, rest, step);
         double[] v = u;
+        List<double[]> stages = new ArrayList<>(List.of(u));
         for (int k = 0; k < STARTING_STAGES; k++) {
             double share = (k + 1) * theta;
             double[] load = slope.length == 0
                     ? meanLoad
                     : Vectors.combine(new double[u.length], List.of(meanLoad, slope), 1, share - 0.5);
-            Stage.Solved solved = stage.solve(terms, load, 1 / (theta * step.length()), v, fixed.at(share), v);
+            Stage.Solved solved =
+                    stage.solve(terms, load, 1 / (theta * step.length()), v, fixed.at(share), guess(stages, 1));
             v = solved.values;
+            stages.add(0, v);
             Vectors.add(next, weights[k], v);
             Vectors.add(mean, theta * remaining, v);
             Vectors.add(reactions, theta * remaining, solved.reactions);

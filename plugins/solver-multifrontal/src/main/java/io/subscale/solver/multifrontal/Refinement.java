@@ -19,11 +19,18 @@ final class Refinement {
     /** Refinement has stalled if so many steps do not divide the residual by ten. */
     private static final int PATIENCE = 5;
 
+    /** So many solves in a row may count on the contraction that was last measured, if it were this many times worse. */
+    private static final int TRUSTING = 15;
+
+    private static final double MARGIN = 100;
+
     private final ScaledMatrix matrix;
     private final boolean startFromGuess;
     private final double smallError;
     private final double[] residual;
     private int steps;
+    private double firstContraction;
+    private int trusting;
 
     /** A guess costs a residual, and in a sequence of similar systems may save a step. */
     Refinement(ScaledMatrix matrix, boolean startFromGuess) {
@@ -79,8 +86,10 @@ final class Refinement {
             factors.solve(residual, current);
             double size = Vectors.add(1, residual, x);
             double change = Vectors.norm(residual);
-            if (step == 0 && first <= SMALL_RESIDUAL * initial && change <= smallError * size) {
-                // The guess itself was good enough, as it often is in a smooth run of short steps.
+            double left = trusting > 0 ? Math.min(1, MARGIN * firstContraction) : 1;
+            if (step == 0 && left * first <= SMALL_RESIDUAL * initial && left * change <= smallError * size) {
+                // In a smooth run of short steps the guess is often so good that one step is plainly enough.
+                trusting = Math.max(0, trusting - 1);
                 return ROUNDING * size <= LARGEST_RESIDUAL * initial;
             }
             if (acceleration == null && step > 0 && change > SLOW * lastChange) {
@@ -94,6 +103,10 @@ final class Refinement {
             // The next correction, were the last contraction repeated; accelerated steps are too uneven to count on
             // that.
             double contraction = step == 0 ? current / first : change / lastChange;
+            if (step == 0) {
+                firstContraction = contraction;
+                trusting = startFromGuess ? TRUSTING : 0;
+            }
             double error = acceleration == null ? contraction * change : change;
             if (current <= ROUNDING * size || (current <= SMALL_RESIDUAL * initial && error <= smallError * size)) {
                 return ROUNDING * size <= LARGEST_RESIDUAL * initial;

@@ -32,6 +32,20 @@ class RefinementTest {
     }
 
     @Test
+    void aRunOfGuessesGoodAndBadStaysAccurate() {
+        Refinement refinement = new Refinement(matrix, true);
+        Random random = new Random(2);
+        for (int solve = 0; solve < 60; solve++) {
+            double miss = Math.pow(10, -random.nextInt(12));
+            double[] x = Arrays.stream(expected)
+                    .map(value -> value + miss * random.nextDouble())
+                    .toArray();
+            assertTrue(refinement.solve(single, Graphs.times(pattern, values, expected), x));
+            assertArrayEquals(expected, x, 1e-11);
+        }
+    }
+
+    @Test
     void accelerationRemovesModesOnWhichPlainRefinementDiverges() {
         double[] x = new double[pattern.size()];
         assertTrue(solve(x, correction -> {
