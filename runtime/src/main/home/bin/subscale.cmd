@@ -16,7 +16,7 @@ if not defined OMP_NUM_THREADS set "OMP_NUM_THREADS=1"
 
 rem The JVM refuses two collectors, so ours gives way to the user's.
 setlocal EnableDelayedExpansion
-set "SUBSCALE_GC=-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -XX:MinHeapFreeRatio=12 -XX:MinHeapDeltaBytes=192m -XX:NewRatio=15"
+set "SUBSCALE_GC=-XX:+UseSerialGC -XX:PretenureSizeThreshold=256k -XX:NewRatio=15"
 set "SUBSCALE_FLAGS=. !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS! !JAVA_OPTS! !SUBSCALE_JAVA_OPTS!"
 for %%C in (Serial Parallel G1 Z Shenandoah Epsilon) do if not "!SUBSCALE_FLAGS:+Use%%CGC=!"=="!SUBSCALE_FLAGS!" set "SUBSCALE_GC="
 endlocal & set "SUBSCALE_GC=%SUBSCALE_GC%"
