@@ -2,7 +2,6 @@ package io.subscale.engine.assembly;
 
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
-import io.subscale.engine.space.CellMap;
 import io.subscale.library.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,8 @@ final class Capacity {
             double[] values = new double[Coefficient.BLOCK];
             for (int first = from; first < to; first += Coefficient.BLOCK) {
                 int count = Math.min(Coefficient.BLOCK, to - first);
-                centroids(mesh, first, count, points);
+                int offset = first;
+                Centroids.locate(mesh, count, i -> offset + i, points);
                 points.use(count, time);
                 field.evaluate(points, values);
                 for (int i = 0; i < count; i++) {
@@ -48,14 +48,6 @@ final class Capacity {
             }
         });
         return new Capacity(cellwise || field.isConstant() ? null : field, time, level);
-    }
-
-    private static void centroids(Mesh mesh, int first, int count, Points points) {
-        CellMap map = new CellMap(mesh);
-        for (int i = 0; i < count; i++) {
-            map.onto(first + i).centroid(points.x(), points.y(), i);
-            points.cells()[i] = first + i;
-        }
     }
 
     double level(int cell) {

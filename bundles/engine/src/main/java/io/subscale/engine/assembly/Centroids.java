@@ -3,6 +3,7 @@ package io.subscale.engine.assembly;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
 import io.subscale.engine.space.CellMap;
+import java.util.function.IntUnaryOperator;
 
 /** The centroids and areas of a run of consecutive cells, and what is known of the coefficients there. */
 final class Centroids {
@@ -21,6 +22,15 @@ final class Centroids {
         x = new double[room];
         y = new double[room];
         area = new double[room];
+    }
+
+    /** Puts the first so many points at the centroids of some cells, where no areas are needed and nothing is kept. */
+    static void locate(Mesh mesh, int count, IntUnaryOperator cell, Points points) {
+        CellMap map = new CellMap(mesh);
+        for (int i = 0; i < count; i++) {
+            points.cells()[i] = cell.applyAsInt(i);
+            map.onto(points.cells()[i]).centroid(points.x(), points.y(), i);
+        }
     }
 
     Centroids of(Mesh mesh, int firstCell, int cells) {

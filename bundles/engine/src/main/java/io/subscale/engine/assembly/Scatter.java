@@ -6,7 +6,6 @@ import io.subscale.engine.space.Strips;
 /** Where the terms of a block's cells go in the global arrays, as far as one strip owns their rows. */
 final class Scatter {
     private static final int FOREIGN = -1;
-    private static final int USUAL_ROW = 7;
     private static final int LONG_ROW = 64;
 
     private final int[][] rows;
@@ -52,11 +51,7 @@ final class Scatter {
             int first = start;
             int second = start;
             int third = start;
-            if (end - start == USUAL_ROW) {
-                first += smaller(columns, start, a);
-                second += smaller(columns, start, b);
-                third += smaller(columns, start, d);
-            } else if (end - start > LONG_ROW) {
+            if (end - start > LONG_ROW) {
                 first = pattern.find(row[c], a);
                 second = pattern.find(row[c], b);
                 third = pattern.find(row[c], d);
@@ -72,16 +67,6 @@ final class Scatter {
             into[j + 1][c] = second;
             into[j + 2][c] = third;
         }
-    }
-
-    /** Entering a loop would cost as much as this. The last of seven columns is not smaller than any that the row has. */
-    private static int smaller(int[] columns, int start, int node) {
-        return ((columns[start] - node) >>> 31)
-                + ((columns[start + 1] - node) >>> 31)
-                + ((columns[start + 2] - node) >>> 31)
-                + ((columns[start + 3] - node) >>> 31)
-                + ((columns[start + 4] - node) >>> 31)
-                + ((columns[start + 5] - node) >>> 31);
     }
 
     /** Adds to a matrix, unless that is empty. */

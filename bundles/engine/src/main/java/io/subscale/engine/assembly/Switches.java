@@ -2,7 +2,6 @@ package io.subscale.engine.assembly;
 
 import io.subscale.api.mesh.Mesh;
 import io.subscale.api.problem.Points;
-import io.subscale.engine.space.CellMap;
 import io.subscale.engine.work.Lazy;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,13 +29,9 @@ final class Switches {
     }
 
     private static Points centroids(Mesh mesh) {
-        Points points = new Points(Math.min(SAMPLED_CELLS, mesh.cellCount()));
-        int[] cells = points.cells();
-        CellMap map = new CellMap(mesh);
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = (int) ((long) i * mesh.cellCount() / cells.length);
-            map.onto(cells[i]).centroid(points.x(), points.y(), i);
-        }
+        int count = Math.min(SAMPLED_CELLS, mesh.cellCount());
+        Points points = new Points(count);
+        Centroids.locate(mesh, count, i -> (int) ((long) i * mesh.cellCount() / count), points);
         return points;
     }
 

@@ -3,6 +3,7 @@ package io.subscale.engine.measure;
 import io.subscale.api.mesh.EdgeGroup;
 import io.subscale.api.mesh.Mesh;
 import io.subscale.engine.assembly.EdgeTerms.NodalSum;
+import io.subscale.engine.assembly.Passage;
 import io.subscale.engine.assembly.Terms;
 import io.subscale.engine.assembly.Walls;
 import io.subscale.engine.space.Space;
@@ -28,6 +29,7 @@ public final class Flow {
     private final Space space;
     private final Mesh mesh;
     private final Walls walls;
+    private final Passage passage;
     private final Terms terms;
     private final double throughput;
 
@@ -35,6 +37,7 @@ public final class Flow {
         this.space = space;
         this.mesh = space.mesh();
         this.walls = walls;
+        passage = walls.passage();
         this.terms = terms;
         throughput = terms.stabilization().values().speedIntegral() / space.extent();
     }
@@ -107,7 +110,7 @@ public final class Flow {
         int cell = walls.cell(edge);
         int side = walls.side(edge);
         boolean held = walls.condition(edge).isPresent()
-                || !walls.passage().isPossible(edge)
+                || !passage.isPossible(edge)
                 || walls.isFixed(mesh.corner(cell, side))
                 || walls.isFixed(mesh.sideEnd(cell, side));
         return held ? 0 : Math.max(0, -terms.edges().discharge(edge));

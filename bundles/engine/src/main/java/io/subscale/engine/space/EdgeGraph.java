@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * The {@link Sparsity} of linear triangles, whose rows are the edges of the mesh. Each inner edge is a side once in each direction,
- * so nothing is listed twice, and this takes a third of the time and half the memory.
+ * so nothing is listed twice, and the cells around each node need not be found.
  */
 final class EdgeGraph {
     private final Mesh mesh;

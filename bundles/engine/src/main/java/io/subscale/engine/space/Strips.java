@@ -56,11 +56,8 @@ public final class Strips {
         double[] limits = new double[count - 1];
         Arrays.setAll(limits, strip -> sorted[(strip + 1) * SAMPLES_PER_STRIP]);
         byte[] owner = new byte[coordinate.length];
-        int found = 0;
         for (int node = 0; node < owner.length; node++) {
-            if (node == 0 || coordinate[node] != coordinate[node - 1]) {
-                found = Arrays.binarySearch(limits, coordinate[node]);
-            }
+            int found = Arrays.binarySearch(limits, coordinate[node]);
             owner[node] = (byte) (found < 0 ? -found - 1 : found);
         }
         return owner;

@@ -8,12 +8,6 @@ import io.subscale.library.scan.Tag;
 import io.subscale.library.scan.Text;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
 
 /** Decodes the arrays and numeric attributes of an XML file, in whichever encoding each has. */
 final class XmlArrays {
@@ -23,14 +17,10 @@ final class XmlArrays {
     private final String compressor;
     private final List<Tag> appended;
     private final KnownArrays known;
-
-    /** Where the appended arrays start; found when first needed. */
-    private final NavigableSet<Long> starts = new TreeSet<>();
-
-    private final Tag root;
+    private final Digests digests;
 
     XmlArrays(Scanner scanner, Tag root, KnownArrays known) {
-        this.root = root;
+        digests = new Digests(scanner, root);
         this.known = known;
         this.scanner = scanner;
         order = root.attribute("byte_order", "").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -59,42 +49,16 @@ final class XmlArrays {
         });
     }
 
-    /** All that decoding depends on, with two checksums of 32 bits for the stored bytes. */
+    /** All that decoding depends on. */
     private String storage(Tag array, long count) {
         String format = array.attribute("format", "ascii");
-        long from = Math.max(0, array.text);
-        long to = array.text < 0 ? 0 : array.end;
-        if (format.equals("appended") && !appended.isEmpty()) {
-            Tag data = appended.get(0);
-            format += data.attribute("encoding", "base64");
-            from = data.text + whole(array, "offset");
-            if (starts.isEmpty()) {
-                addStarts(root, data.text);
-                starts.add(scanner.offset() + scanner.remaining());
-            }
-            to = Objects.requireNonNullElse(starts.higher(from), from);
-        }
-        scanner.seek(from);
-        long length = Math.min(to - from, scanner.remaining());
-        Checksum first = new CRC32();
-        Checksum second = new CRC32C();
-        byte[] piece = new byte[1 << 16];
-        for (long left = length; left > 0; left -= piece.length) {
-            int size = (int) Math.min(left, piece.length);
-            scanner.read(piece, 0, size);
-            first.update(piece, 0, size);
-            second.update(piece, 0, size);
-        }
+        String bytes = format.equals("appended") && !appended.isEmpty()
+                ? appended.get(0).attribute("encoding", "base64") + " "
+                        + digests.ofAppended(appended.get(0), whole(array, "offset"))
+                : digests.ofInline(array);
         String encoding =
                 format + " " + order + " " + headerType + " " + compressor + " " + array.attribute("type", "");
-        return encoding + " " + count + " " + length + " " + first.getValue() + " " + second.getValue();
-    }
-
-    private void addStarts(Tag tag, long base) {
-        if (tag.attribute("offset", "").matches("\\d{1,18}")) {
-            starts.add(base + whole(tag, "offset"));
-        }
-        tag.children.forEach(child -> addStarts(child, base));
+        return encoding + " " + count + " " + bytes;
     }
 
     NumberType type(Tag array) {

@@ -4,6 +4,7 @@ import io.subscale.api.solver.SparsePattern;
 import io.subscale.library.parallel.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A pattern's rows in blocks that fit a cache. Blocks that share no entry are swept side by side, so threads change no bit. */
 final class Blocks {
@@ -17,18 +18,14 @@ final class Blocks {
     Blocks(SparsePattern pattern) {
         this.pattern = pattern;
         int[] colour = new int[(pattern.size() + ROWS - 1) / ROWS];
-        int[] counts = new int[colour.length];
-        int used = 0;
-        for (int block = 0; block < colour.length; block++) {
-            colour[block] = freeColour(block * ROWS, colour);
-            counts[colour[block]]++;
-            used = Math.max(used, colour[block] + 1);
-        }
-        colours = new int[used][];
-        Arrays.setAll(colours, one -> new int[counts[one]]);
-        for (int block = colour.length - 1; block >= 0; block--) {
-            colours[colour[block]][--counts[colour[block]]] = block * ROWS;
-        }
+        Arrays.setAll(colour, block -> freeColour(block * ROWS, colour));
+        colours = new int[Arrays.stream(colour).max().orElse(0) + 1][];
+        Arrays.setAll(
+                colours,
+                one -> IntStream.range(0, colour.length)
+                        .filter(block -> colour[block] == one)
+                        .map(block -> block * ROWS)
+                        .toArray());
     }
 
     /** Runs a sweep over every block, and adds up what it returns. */

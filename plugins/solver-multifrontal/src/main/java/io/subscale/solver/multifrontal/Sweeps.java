@@ -64,15 +64,15 @@ final class Sweeps {
      * Returns the sum of the squares of the residuals that it met. The newest value comes last in a row, so that the rest of its
      * sum need not wait for it.
      */
-    private double forward(double[] values, double[] b, double[] x, double[] sums, int from, int end, boolean first) {
+    private double forward(double[] values, double[] b, double[] x, double[] sums, int from, int to, boolean first) {
         int[] start = pattern.rowStart();
         int[] columns = pattern.columns();
         double squares = 0;
-        for (int row = from; row < end; row++) {
+        for (int row = from; row < to; row++) {
             int middle = diagonal[row];
             double ahead = sums[row];
             // Other blocks are swept in the order of their colours, so a sum that reaches into one may be stale.
-            if (first || columns[start[row + 1] - 1] >= end) {
+            if (first || columns[start[row + 1] - 1] >= to) {
                 ahead = product(values, x, middle + 1, start[row + 1]);
             }
             double behind = 0;
@@ -95,13 +95,13 @@ final class Sweeps {
         return squares;
     }
 
-    private double backward(double[] values, double[] b, double[] x, double[] sums, int end, int to) {
+    private double backward(double[] values, double[] b, double[] x, double[] sums, int from, int to) {
         int[] start = pattern.rowStart();
         int[] columns = pattern.columns();
         double squares = 0;
-        for (int row = to - 1; row >= end; row--) {
+        for (int row = to - 1; row >= from; row--) {
             int middle = diagonal[row];
-            double ahead = columns[start[row]] < end ? product(values, x, start[row], middle) : sums[row];
+            double ahead = columns[start[row]] < from ? product(values, x, start[row], middle) : sums[row];
             double behind = 0;
             int entry = start[row + 1] - 1;
             for (; entry > middle + 3; entry--) {
